@@ -1,0 +1,54 @@
+package io.flextwin.core.event;
+
+import java.util.List;
+
+/** Something that the twin is told. Whatever is not deterministic reaches the engine as one of these. */
+public sealed interface Input {
+    /** Event time, in microseconds. An input that is older than the network's clock is handled at the clock. */
+    long time();
+
+    /** Creates the network. Repeating the same definition only applies its policy. */
+    record DefineNetwork(long time, NetworkSpec spec, Policy policy) implements Input {}
+
+    /** Decides later set-ups and plans by another policy. A running plan goes on. */
+    record ChangePolicy(long time, Policy policy) implements Input {}
+
+    /** Asks the twin to choose a route and slots. */
+    record SetUp(long time, String id, String source, String destination, int slots) implements Input {}
+
+    /**
+     * Reports what a real network chose, for the twin to mirror.
+     *
+     * @param fibres the fibre of each hop; if empty, each hop takes the first of its parallel fibres that is free
+     */
+    record ReportSetUp(long time, String id, List<String> route, List<Integer> fibres, int firstSlot, int slots)
+            implements Input {
+        public ReportSetUp {
+            route = List.copyOf(route);
+            fibres = List.copyOf(fibres);
+        }
+    }
+
+    /** Ends a connection, or a request that was never served. */
+    record Teardown(long time, String id) implements Input {}
+
+    /** Lets time pass, so that windows close and time-outs fire while traffic is idle. */
+    record Tick(long time) implements Input {}
+
+    /** What the devices say. */
+    sealed interface DeviceReply extends Input {}
+
+    /**
+     * The devices have made a move.
+     *
+     * @param darkMicros how long the connection carried nothing; a suspension is reported when it ends
+     * @param planElapsedMicros the time since the devices got the plan's first command
+     */
+    record MoveDone(long time, long plan, int move, long darkMicros, long planElapsedMicros) implements DeviceReply {}
+
+    /** The devices have not made a move, and the connection is as it was. */
+    record MoveRefused(long time, long plan, int move, String detail) implements DeviceReply {}
+
+    /** The devices could not follow a command that is no move. */
+    record DeviceAlarm(long time, String id, String detail) implements DeviceReply {}
+}

@@ -1,0 +1,37 @@
+package io.flextwin.core.event;
+
+import io.flextwin.core.BadInputException;
+import io.flextwin.core.Micros;
+import io.flextwin.core.network.Topology;
+
+/**
+ * What stays fixed for a network's life.
+ *
+ * @param duplex whether both directions of a link share one spectrum
+ * @param windowMicros the length of a window, which is also the time unit of the triggers
+ */
+public record NetworkSpec(
+        Topology topology, int slots, boolean duplex, long windowMicros, DeviceDrive drive, DeviceProfile profile) {
+    public static final int DEFAULT_SLOTS = 358;
+    public static final int MAX_SLOTS = 8_192;
+    public static final long DEFAULT_WINDOW = 2 * Micros.MINUTE;
+
+    public NetworkSpec {
+        if (slots < 1 || slots > MAX_SLOTS) {
+            throw new BadInputException("a fibre has from 1 to " + MAX_SLOTS + " slots, not " + slots);
+        }
+        if (windowMicros < Micros.SECOND || windowMicros > Micros.DAY) {
+            throw new BadInputException(
+                    "a window lasts from a second to a day, not " + Micros.toSeconds(windowMicros) + " s");
+        }
+    }
+
+    /** A fibre for each direction, two-minute windows, and modelled hop-tuning devices. */
+    public static NetworkSpec of(Topology topology, int slots) {
+        return new NetworkSpec(topology, slots, false, DEFAULT_WINDOW, DeviceDrive.MODELLED, DeviceProfile.HOP_TUNING);
+    }
+
+    public NetworkSpec withDevices(DeviceDrive newDrive, DeviceProfile newProfile) {
+        return new NetworkSpec(topology, slots, duplex, windowMicros, newDrive, newProfile);
+    }
+}

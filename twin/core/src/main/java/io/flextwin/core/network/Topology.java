@@ -1,0 +1,40 @@
+package io.flextwin.core.network;
+
+import io.flextwin.core.BadInputException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Named nodes and the links between them. The order of both is kept: it settles ties between equal routes. */
+public record Topology(String name, List<String> nodes, List<Link> links) {
+    public static final int MAX_NODES = 2_000;
+    public static final int MAX_LINKS = 10_000;
+
+    public Topology {
+        nodes = List.copyOf(nodes);
+        links = List.copyOf(links);
+        if (nodes.size() < 2 || nodes.size() > MAX_NODES) {
+            throw new BadInputException("a topology has from 2 to " + MAX_NODES + " nodes, not " + nodes.size());
+        }
+        if (links.isEmpty() || links.size() > MAX_LINKS) {
+            throw new BadInputException("a topology has from 1 to " + MAX_LINKS + " links, not " + links.size());
+        }
+        Set<String> known = new HashSet<>();
+        for (String node : nodes) {
+            if (node.isBlank()) {
+                throw new BadInputException("node " + (known.size() + 1) + " has no name");
+            }
+            if (!known.add(node)) {
+                throw new BadInputException("two nodes are named '" + node + "'");
+            }
+        }
+        for (Link link : links) {
+            for (String end : List.of(link.a(), link.b())) {
+                if (!known.contains(end)) {
+                    throw new BadInputException(
+                            "link " + link.a() + " - " + link.b() + " names the unknown node '" + end + "'");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Which slots of which fibres are taken. */
+@NullMarked
+package io.flextwin.core.spectrum;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.flextwin</groupId>
+    <artifactId>flextwin</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>flextwin-streams</artifactId>
+  <description>The Kafka Streams topology, its stores, queries and metrics, and the device service</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.flextwin</groupId>
+      <artifactId>flextwin-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.flextwin</groupId>
+      <artifactId>flextwin-devices</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.flextwin</groupId>
+      <artifactId>flextwin-schemas</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-streams</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-streams-test-utils</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
