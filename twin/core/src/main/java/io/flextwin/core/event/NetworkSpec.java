@@ -2,6 +2,7 @@ package io.flextwin.core.event;
 
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Micros;
+import io.flextwin.core.network.Network;
 import io.flextwin.core.network.Topology;
 
 /**
@@ -29,6 +30,11 @@ public record NetworkSpec(
     /** A fibre for each direction, two-minute windows, and modelled hop-tuning devices. */
     public static NetworkSpec of(Topology topology, int slots) {
         return new NetworkSpec(topology, slots, false, DEFAULT_WINDOW, DeviceDrive.MODELLED, DeviceProfile.HOP_TUNING);
+    }
+
+    /** Numbers the nodes and fibres, anew at each call. */
+    public Network network() {
+        return new Network(topology, duplex);
     }
 
     public NetworkSpec withDevices(DeviceDrive newDrive, DeviceProfile newProfile) {

@@ -1,0 +1,20 @@
+package io.flextwin.core.defrag;
+
+import io.flextwin.core.plugin.Plugin;
+import io.flextwin.core.plugin.Plugins;
+import io.flextwin.core.plugin.Setting;
+
+/**
+ * Decides what to move where. The answer must depend on the snapshot alone, so its work is bounded by iterations and
+ * never by wall time. The engine rehearses every proposal before anything moves.
+ */
+public interface Planner {
+    Plugins<Provider> PROVIDERS = new Plugins<>("planner", Provider.class);
+
+    Proposal plan(Snapshot snapshot);
+
+    /** Makes the planner known by name. */
+    interface Provider extends Plugin {
+        Planner create(Setting setting);
+    }
+}

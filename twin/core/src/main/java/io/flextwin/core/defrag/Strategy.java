@@ -1,0 +1,45 @@
+package io.flextwin.core.defrag;
+
+import io.flextwin.core.BadInputException;
+import io.flextwin.core.Names;
+import io.flextwin.core.event.Policy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A named pair of a trigger and a planner. Any other pair is named {@code trigger+planner}.
+ *
+ * @param rsa the RSA that the strategy is meant to go with
+ */
+public record Strategy(String name, String trigger, String planner, String rsa) {
+    private static final List<Strategy> NAMED = List.of(
+            new Strategy("df-at-ar", "adaptive", "adaptive-ratio", "fma"),
+            new Strategy("df-at-fr", "adaptive", "fixed-ratio", "fma"),
+            new Strategy("df-ft-fr", "periodic", "fixed-ratio", "fma"),
+            new Strategy("df-fnr-fr", "releases", "fixed-ratio", "fma"),
+            new Strategy("df-rb-fr", "blocking", "fixed-ratio", "fma"));
+
+    /** The names that {@link #find} knows, pairs left out. */
+    public static List<String> names() {
+        List<String> names = new ArrayList<>(List.of(Policy.NO_DEFRAG));
+        NAMED.forEach(strategy -> names.add(strategy.name()));
+        return names;
+    }
+
+    /** The strategy of that name; empty for {@value Policy#NO_DEFRAG}. */
+    public static Optional<Strategy> find(String name) {
+        if (name.equals(Policy.NO_DEFRAG)) {
+            return Optional.empty();
+        }
+        String[] pair = name.split("\\+", -1);
+        if (pair.length == 2) {
+            return Optional.of(new Strategy(name, pair[0], pair[1], "fma"));
+        }
+        return Optional.of(NAMED.stream()
+                .filter(strategy -> strategy.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        Names.unknown("defragmentation strategy", name, names()) + "; or give trigger+planner")));
+    }
+}

@@ -1,0 +1,40 @@
+package io.flextwin.core.defrag;
+
+import io.flextwin.core.plugin.Plugin;
+import io.flextwin.core.plugin.Plugins;
+import io.flextwin.core.plugin.Setting;
+import java.util.Map;
+
+/**
+ * Decides when to defragment.
+ *
+ * <p>A trigger keeps no state of its own. Its variables travel in its memory, which the engine records as a fact and
+ * hands back, so it survives a restart. It is not called while a plan runs, so it compares times with {@code >=}.
+ */
+public interface Trigger {
+    Plugins<Provider> PROVIDERS = new Plugins<>("trigger", Provider.class);
+
+    /** What a trigger can be called for. */
+    enum Occasion {
+        /** A window has closed. */
+        WINDOW,
+        /** A connection was torn down. */
+        RELEASE,
+        /** A request finds no place. If the plan makes room for it, it waits for the plan and is served. */
+        BLOCK
+    }
+
+    Occasion occasion();
+
+    /** The memory to begin with. */
+    default Map<String, Double> start(Observation now) {
+        return Map.of();
+    }
+
+    Verdict consider(Observation now, Map<String, Double> memory);
+
+    /** Makes the trigger known by name. */
+    interface Provider extends Plugin {
+        Trigger create(Setting setting);
+    }
+}

@@ -1,0 +1,5 @@
+/** Planners that place connections afresh, and then find an order in which to move them. */
+@NullMarked
+package io.flextwin.core.defrag.sequential;
+
+import org.jspecify.annotations.NullMarked;

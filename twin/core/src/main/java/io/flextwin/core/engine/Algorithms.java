@@ -1,0 +1,32 @@
+package io.flextwin.core.engine;
+
+import io.flextwin.core.defrag.Planner;
+import io.flextwin.core.defrag.Strategy;
+import io.flextwin.core.defrag.Trigger;
+import io.flextwin.core.event.Policy;
+import io.flextwin.core.network.CandidateRoutes;
+import io.flextwin.core.network.Network;
+import io.flextwin.core.plugin.Parameters;
+import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.rsa.Rsa;
+import org.jspecify.annotations.Nullable;
+
+/** A policy, with its names resolved for one network. */
+record Algorithms(CandidateRoutes routes, Rsa rsa, @Nullable Defrag defrag) {
+    record Defrag(Trigger trigger, Planner planner, String plannerName) {}
+
+    /** Throws {@link BadInputException} if a name or a parameter is wrong. */
+    static Algorithms of(Policy policy, Network network, int slots) {
+        CandidateRoutes routes = new CandidateRoutes(network, policy.k(), policy.pathOrder());
+        Setting setting = new Setting(network, slots, routes, new Parameters(policy.parameters()));
+        Rsa rsa = Rsa.PROVIDERS.get(policy.rsa()).create(setting);
+        Defrag defrag = Strategy.find(policy.defrag())
+                .map(strategy -> new Defrag(
+                        Trigger.PROVIDERS.get(strategy.trigger()).create(setting),
+                        Planner.PROVIDERS.get(strategy.planner()).create(setting),
+                        strategy.planner()))
+                .orElse(null);
+        setting.parameters().requireAllUsed();
+        return new Algorithms(routes, rsa, defrag);
+    }
+}

@@ -1,0 +1,37 @@
+package io.flextwin.core.engine;
+
+import io.flextwin.core.event.Fact;
+import io.flextwin.core.state.TwinState;
+
+/** What the engine's parts share: the state, the one way to change it, and the algorithms of its policy. */
+final class Ledger {
+    private final TwinState state;
+    private final FactListener listener;
+    private Algorithms algorithms;
+
+    Ledger(TwinState state, FactListener listener) {
+        this.state = state;
+        this.listener = listener;
+        this.algorithms = resolve();
+    }
+
+    TwinState state() {
+        return state;
+    }
+
+    Algorithms algorithms() {
+        return algorithms;
+    }
+
+    void record(Fact fact) {
+        state.apply(fact);
+        if (fact instanceof Fact.PolicyChanged) {
+            algorithms = resolve();
+        }
+        listener.onFact(state.sequence(), fact);
+    }
+
+    private Algorithms resolve() {
+        return Algorithms.of(state.policy(), state.network(), state.spec().slots());
+    }
+}

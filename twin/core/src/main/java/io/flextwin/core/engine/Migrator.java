@@ -1,0 +1,168 @@
+package io.flextwin.core.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flextwin.core.Micros;
+import io.flextwin.core.defrag.Proposal;
+import io.flextwin.core.event.Fact;
+import io.flextwin.core.event.Fact.MoveAbandoned.Cause;
+import io.flextwin.core.event.Input;
+import io.flextwin.core.migration.Move;
+import io.flextwin.core.migration.MoveState;
+import io.flextwin.core.migration.Plan;
+import io.flextwin.core.migration.PlanProgress;
+import io.flextwin.core.migration.PlanRun;
+import io.flextwin.core.migration.PlannedMove;
+import io.flextwin.core.migration.Relocation;
+import io.flextwin.core.migration.Rollback;
+import io.flextwin.core.migration.Sequencer;
+import io.flextwin.core.state.TwinState;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries plans out, step by step, as the devices answer.
+ *
+ * <p>A move that is refused or times out is abandoned with all that depend on it, and the others go on. If that leaves
+ * a connection dark, a rollback plan brings it back to its old place, which was held for it.
+ */
+final class Migrator {
+    private final Ledger ledger;
+    private final TwinState state;
+
+    Migrator(Ledger ledger) {
+        this.ledger = ledger;
+        this.state = ledger.state();
+    }
+
+    /** Starts the first step, and returns the plan's id. */
+    long start(String planner, String reason, Proposal proposal, long now) {
+        long id = state.lastPlan() + 1;
+        List<PlannedMove> moves = PlannedMove.inOrder(proposal.steps());
+        ledger.record(new Fact.PlanStarted(now, new Plan(id, now, planner, reason, proposal.figures(), moves)));
+        proceed(requireNonNull(state.run(id)), now);
+        return id;
+    }
+
+    void onDone(Input.MoveDone done, long now) {
+        PlanRun run = awaiting(done.plan(), done.move());
+        if (run != null) {
+            Move move = run.plan().move(done.move());
+            ledger.record(new Fact.MoveCompleted(
+                    now, done.plan(), done.move(), move, done.darkMicros(), done.planElapsedMicros()));
+            proceed(run, now);
+        }
+    }
+
+    void onRefused(Input.MoveRefused refused, long now) {
+        PlanRun run = awaiting(refused.plan(), refused.move());
+        if (run != null) {
+            fail(run, refused.move(), Cause.REFUSED, refused.detail(), now);
+            proceed(run, now);
+        }
+    }
+
+    /** The plan, if that move of it is under way. An answer that comes late or twice finds none, and means nothing. */
+    private @Nullable PlanRun awaiting(long plan, int move) {
+        PlanRun run = state.run(plan);
+        return run != null && move >= 0 && move < run.plan().moves().size() && run.stateOf(move) == MoveState.STARTED
+                ? run
+                : null;
+    }
+
+    /** When the next move times out, or {@link Long#MAX_VALUE}. */
+    long nextDeadline() {
+        long next = Long.MAX_VALUE;
+        for (PlanRun run : state.runs()) {
+            next = Math.min(next, deadline(run));
+        }
+        return next;
+    }
+
+    private long deadline(PlanRun run) {
+        // A new policy may have a shorter time-out that has passed already.
+        return run.hasMovesUnderWay()
+                ? Math.max(state.clock(), run.stepStarted() + state.policy().moveTimeoutMicros())
+                : Long.MAX_VALUE;
+    }
+
+    void timeOut(long now) {
+        String detail = "no answer in " + Micros.toSeconds(state.policy().moveTimeoutMicros()) + " s";
+        for (PlanRun run : state.runs()) {
+            if (deadline(run) <= now) {
+                run.in(MoveState.STARTED).forEach(move -> fail(run, move, Cause.TIMED_OUT, detail, now));
+                proceed(run, now);
+            }
+        }
+    }
+
+    /** Moves that depend on these lose nothing, as the teardown frees the slots that they wait for. */
+    void cancelMovesOf(String connection, PlanRun run, long now) {
+        run.openMovesOf(connection).forEach(move -> abandon(run, move, Cause.TORN_DOWN, "", now));
+    }
+
+    private void fail(PlanRun run, int move, Cause cause, String detail, long now) {
+        abandon(run, move, cause, detail, now);
+        Deque<Integer> lost = new ArrayDeque<>(List.of(move));
+        while (!lost.isEmpty()) {
+            int needed = lost.remove();
+            for (int dependent : run.lostWith(needed)) {
+                abandon(run, dependent, Cause.DEPENDENCY, "move " + needed + " was abandoned", now);
+                lost.add(dependent);
+            }
+        }
+    }
+
+    private void abandon(PlanRun run, int move, Cause cause, String detail, long now) {
+        Plan plan = run.plan();
+        ledger.record(new Fact.MoveAbandoned(now, plan.id(), move, plan.move(move), cause, detail));
+    }
+
+    /** Once a step has ended, starts the next or ends the plan. */
+    void proceed(PlanRun run, long now) {
+        if (run.hasMovesUnderWay()) {
+            return;
+        }
+        Plan plan = run.plan();
+        List<Integer> step = run.nextStep();
+        step.forEach(move -> ledger.record(new Fact.MoveStarted(now, plan.id(), move, plan.move(move))));
+        // A rollback that has failed itself rests until the window closes, so that broken devices cause no storm.
+        if (step.isEmpty() && (!plan.isRollback() || stranded(run).isEmpty())) {
+            end(run, now);
+        }
+    }
+
+    void retryRollbacks(long now) {
+        for (PlanRun run : state.runs()) {
+            if (!run.hasMovesUnderWay()) {
+                end(run, now);
+            }
+        }
+    }
+
+    private void end(PlanRun run, long now) {
+        long id = run.plan().id();
+        PlanProgress progress = run.progress();
+        List<Relocation> stranded = stranded(run);
+        ledger.record(new Fact.PlanEnded(now, id, progress.failed(), progress.latencyMicros()));
+        for (Fact.Deferred request : state.waitingFor(id)) {
+            boolean roomWasMade = state.lit().isFree(request.placement())
+                    && stranded.stream().noneMatch(back -> back.target().overlaps(request.placement()));
+            ledger.record(
+                    roomWasMade
+                            ? new Fact.Established(now, request.id(), request.placement(), false)
+                            : request.blockedAt(now));
+        }
+        if (!stranded.isEmpty()) {
+            List<List<Move>> steps = new Sequencer(ledger.algorithms().routes(), true).order(stranded, state.taken());
+            start(Plan.ROLLBACK, "plan " + id + " left a connection dark", new Proposal(steps, Map.of()), now);
+        }
+    }
+
+    private List<Relocation> stranded(PlanRun run) {
+        return Rollback.of(run, id -> requireNonNull(state.connection(id)));
+    }
+}

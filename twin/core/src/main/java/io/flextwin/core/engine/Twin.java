@@ -1,0 +1,108 @@
+package io.flextwin.core.engine;
+
+import io.flextwin.core.BadInputException;
+import io.flextwin.core.event.DeviceCommand;
+import io.flextwin.core.event.DeviceDrive;
+import io.flextwin.core.event.Devices;
+import io.flextwin.core.event.Fact;
+import io.flextwin.core.event.Input;
+import io.flextwin.core.event.Rejection;
+import io.flextwin.core.state.StateObserver;
+import io.flextwin.core.state.TwinState;
+import java.util.Optional;
+
+/**
+ * One network's engine with its devices: all that the in-memory runner and the Streams processor host, which is why
+ * they give the same facts. It is for one thread.
+ */
+public final class Twin {
+    private final TwinState state;
+    private final Devices devices;
+    private final Listener listener;
+    private final Engine engine;
+
+    /** Hears what the twin puts out. */
+    @FunctionalInterface
+    public interface Listener extends FactListener {
+        /** {@code sequence} is that of the fact behind the command. */
+        default void onCommand(long sequence, DeviceCommand command) {}
+    }
+
+    /**
+     * Goes on from a state.
+     *
+     * @param modelled the simulator, in the state that goes with it; not used if the network's devices are external
+     */
+    public Twin(TwinState state, Devices modelled, Listener listener) {
+        this.state = state;
+        this.devices = state.spec().drive() == DeviceDrive.MODELLED ? modelled : Devices.EXTERNAL;
+        this.listener = listener;
+        this.engine = new Engine(state, this::publish);
+    }
+
+    /** What is wrong with a definition, if anything. */
+    public static Optional<Rejection> check(Input.DefineNetwork definition) {
+        return Optional.ofNullable(InputCheck.ofDefinition(definition));
+    }
+
+    /**
+     * Creates a network.
+     *
+     * @throws BadInputException if the definition does not pass {@link #check}
+     */
+    public static Twin define(
+            Input.DefineNetwork definition, Devices modelled, Listener listener, StateObserver observer) {
+        check(definition).ifPresent(rejection -> {
+            throw new BadInputException(rejection.detail());
+        });
+        Fact.NetworkDefined defined =
+                new Fact.NetworkDefined(definition.time(), definition.spec(), definition.policy());
+        Twin twin = new Twin(TwinState.after(defined, observer), modelled, listener);
+        twin.publish(twin.state.sequence(), defined);
+        twin.engine.begin();
+        return twin;
+    }
+
+    /** To read. Applying a fact to it would fork the network's history. */
+    public TwinState state() {
+        return state;
+    }
+
+    /** Lets time run up to the input and handles it, or changes nothing and says why. */
+    public Optional<Rejection> handle(Input input) {
+        Rejection rejection = input instanceof Input.DeviceReply && state.spec().drive() == DeviceDrive.MODELLED
+                ? new Rejection(Rejection.Reason.UNEXPECTED_REPLY, "the network's devices are modelled, not external")
+                : engine.check(input);
+        if (rejection != null) {
+            return Optional.of(rejection);
+        }
+        runUntil(input.time());
+        engine.handle(input);
+        return Optional.empty();
+    }
+
+    /** At equal times a timer goes first, then a reply, then the input. */
+    private void runUntil(long horizon) {
+        while (true) {
+            long timer = engine.nextTimer(horizon);
+            long reply = devices.nextReplyTime();
+            if (Math.min(timer, reply) > horizon) {
+                return;
+            }
+            if (timer <= reply) {
+                engine.fireNextTimer(horizon);
+            } else {
+                engine.handle(devices.takeReply());
+            }
+        }
+    }
+
+    private void publish(long sequence, Fact fact) {
+        listener.onFact(sequence, fact);
+        DeviceCommand command = DeviceCommand.of(fact);
+        if (command != null) {
+            listener.onCommand(sequence, command);
+            devices.execute(command);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package io.flextwin.core.event;
+
+import io.flextwin.core.metrics.Window;
+import io.flextwin.core.migration.Move;
+import io.flextwin.core.migration.Plan;
+import io.flextwin.core.network.Route;
+import io.flextwin.core.rsa.BlockReason;
+import io.flextwin.core.spectrum.Placement;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Something that happened. Applying a network's facts in order gives its state, and needs no algorithm. */
+public sealed interface Fact {
+    /** Event time, in microseconds. It never goes back. */
+    long time();
+
+    /** The first fact of every network. */
+    record NetworkDefined(long time, NetworkSpec spec, Policy policy) implements Fact {}
+
+    /** The twin decides by another policy, and the trigger starts afresh. */
+    record PolicyChanged(long time, Policy policy) implements Fact {}
+
+    /** A connection is lit; {@code mirrored} if a real network chose the placement. */
+    record Established(long time, String id, Placement placement, boolean mirrored) implements Fact {}
+
+    record Blocked(long time, String id, String source, String destination, int slots, BlockReason reason)
+            implements Fact {}
+
+    /** A set-up waits for a plan, with its slots held. {@link Established} or {@link Blocked} follows. */
+    record Deferred(long time, String id, long plan, Placement placement) implements Fact {
+        /** The fact for when the wait ends with no room made. */
+        public Blocked blockedAt(long now) {
+            Route route = placement.route();
+            return new Blocked(
+                    now, id, route.source(), route.destination(), placement.slots(), BlockReason.FRAGMENTATION);
+        }
+    }
+
+    /** A connection was torn down. */
+    record Released(long time, String id, Placement placement) implements Fact {}
+
+    /** A set-up that was never served was torn down, and its id is free again. */
+    record Forgotten(long time, String id) implements Fact {}
+
+    /** The outside world contradicts the twin, which keeps its own state. */
+    record Discrepancy(long time, String id, Source source, String detail) implements Fact {
+        public enum Source {
+            /** A reported set-up collides with the twin's spectrum, and was not mirrored. */
+            REPORT,
+            /** The devices could not follow a command. */
+            DEVICE
+        }
+    }
+
+    record WindowClosed(long time, Window window) implements Fact {}
+
+    /** The trigger's variables have changed, or it asks for a plan and says why. */
+    record TriggerAdvanced(
+            long time, Map<String, Double> memory, @Nullable String firedBecause) implements Fact {
+        public TriggerAdvanced {
+            memory = Collections.unmodifiableMap(new TreeMap<>(memory));
+        }
+    }
+
+    /** A plan runs from now on, and its slots are held. */
+    record PlanStarted(long time, Plan plan) implements Fact {}
+
+    /** A planner failed, or proposed moves that cannot be made. Nothing moves. */
+    record PlanRejected(long time, String planner, String detail) implements Fact {}
+
+    /** The progress of a running plan. */
+    sealed interface OfPlan extends Fact {
+        long plan();
+    }
+
+    record MoveStarted(long time, long plan, int index, Move move) implements OfPlan {}
+
+    /** The devices have made a move, and measured the two times. */
+    record MoveCompleted(long time, long plan, int index, Move move, long darkMicros, long planElapsedMicros)
+            implements OfPlan {}
+
+    record MoveAbandoned(long time, long plan, int index, Move move, Cause cause, String detail) implements OfPlan {
+        public enum Cause {
+            REFUSED,
+            TIMED_OUT,
+            TORN_DOWN,
+            /** It depends on a move that was abandoned. */
+            DEPENDENCY;
+
+            public boolean isFailure() {
+                return this == REFUSED || this == TIMED_OUT;
+            }
+        }
+    }
+
+    /** A plan has no move left, and holds no more slots. It has {@code failed} if a move was refused or timed out. */
+    record PlanEnded(long time, long plan, boolean failed, long latencyMicros) implements OfPlan {}
+}

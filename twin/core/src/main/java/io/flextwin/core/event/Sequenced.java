@@ -1,0 +1,4 @@
+package io.flextwin.core.event;
+
+/** A fact with its number in its network's log, or a device command with the number of the fact behind it. */
+public record Sequenced<T>(long sequence, T value) {}

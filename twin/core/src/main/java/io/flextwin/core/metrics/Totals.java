@@ -1,0 +1,66 @@
+package io.flextwin.core.metrics;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** The value of every {@link Counter} at one moment. */
+public final class Totals {
+    public static final Totals ZERO = new Totals(new long[Counter.values().length]);
+
+    private final long[] counts;
+
+    Totals(long[] counts) {
+        this.counts = counts.clone();
+    }
+
+    /** Counters that are not named are 0. */
+    @SuppressWarnings("EnumOrdinal")
+    public static Totals of(Map<Counter, Long> values) {
+        long[] counts = new long[Counter.values().length];
+        values.forEach((counter, value) -> counts[counter.ordinal()] = value);
+        return new Totals(counts);
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    public long get(Counter counter) {
+        return counts[counter.ordinal()];
+    }
+
+    /** Blocked slots over requested slots, or 0 with no request. */
+    public double bbp() {
+        return ratio(get(Counter.BLOCKED_SLOTS), get(Counter.REQUESTED_SLOTS));
+    }
+
+    public Map<Counter, Long> asMap() {
+        Map<Counter, Long> values = new EnumMap<>(Counter.class);
+        for (Counter counter : Counter.values()) {
+            values.put(counter, get(counter));
+        }
+        return values;
+    }
+
+    /** A part over its whole, or 0 if there is no whole. */
+    public static double ratio(long part, long whole) {
+        return whole == 0 ? 0 : (double) part / whole;
+    }
+
+    long[] toArray() {
+        return counts.clone();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Totals totals && Arrays.equals(counts, totals.counts);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(counts);
+    }
+
+    @Override
+    public String toString() {
+        return asMap().toString();
+    }
+}

@@ -1,0 +1,37 @@
+package io.flextwin.core.migration;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Moves in steps. A plan is a value; {@link PlanRun} keeps how far it has come.
+ *
+ * @param id counts a network's plans from 1
+ * @param planner the name of the planner that made it, or {@value #ROLLBACK}
+ * @param reason why it was asked for
+ * @param figures what the planner found out, such as the ratio that it chose
+ */
+public record Plan(
+        long id, long time, String planner, String reason, Map<String, Double> figures, List<PlannedMove> moves) {
+    /** Stands for the planner in a plan that brings back the connections that a failed plan left dark. */
+    public static final String ROLLBACK = "rollback";
+
+    public Plan {
+        figures = Collections.unmodifiableMap(new TreeMap<>(figures));
+        moves = List.copyOf(moves);
+    }
+
+    public Move move(int index) {
+        return moves.get(index).move();
+    }
+
+    public int steps() {
+        return moves.isEmpty() ? 0 : moves.get(moves.size() - 1).step() + 1;
+    }
+
+    public boolean isRollback() {
+        return planner.equals(ROLLBACK);
+    }
+}

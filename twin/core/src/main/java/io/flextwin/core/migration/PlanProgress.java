@@ -1,0 +1,31 @@
+package io.flextwin.core.migration;
+
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * How far a plan has come, as a value.
+ *
+ * @param moves the state of each move
+ * @param departed the plan's connections that were torn down since it started
+ * @param stepStarted when the latest step started
+ * @param latencyMicros the time from the first command to the latest acknowledgement, as the devices measured it
+ * @param failed whether a move was refused or timed out
+ */
+public record PlanProgress(
+        List<MoveState> moves,
+        List<String> departed,
+        long stepStarted,
+        long latencyMicros,
+        boolean failed,
+        boolean ended) {
+    public PlanProgress {
+        moves = List.copyOf(moves);
+        departed = List.copyOf(departed);
+    }
+
+    public static PlanProgress atStartOf(Plan plan) {
+        List<MoveState> pending = Collections.nCopies(plan.moves().size(), MoveState.PENDING);
+        return new PlanProgress(pending, List.of(), plan.time(), 0, false, false);
+    }
+}

@@ -1,0 +1,103 @@
+package io.flextwin.core.migration;
+
+import io.flextwin.core.network.Network;
+import io.flextwin.core.spectrum.Connection;
+import io.flextwin.core.spectrum.Placement;
+import io.flextwin.core.spectrum.Spectrum;
+import io.flextwin.core.spectrum.SpectrumView;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Plays steps on a copy of the spectrum, so that no planner's mistake reaches the devices. */
+public final class Rehearsal {
+    private final Network network;
+    private final Spectrum spectrum;
+    private final Map<String, Connection> connections = new HashMap<>();
+
+    private Rehearsal(Network network, SpectrumView now, Collection<Connection> movable) {
+        this.network = network;
+        this.spectrum = now.copy();
+        movable.forEach(connection -> connections.put(connection.id(), connection));
+    }
+
+    /**
+     * The spectrum after the steps.
+     *
+     * @throws IllegalArgumentException if a move cannot be made, or a connection stays dark
+     */
+    public static SpectrumView of(
+            List<List<Move>> steps, Network network, SpectrumView now, Collection<Connection> movable) {
+        Rehearsal rehearsal = new Rehearsal(network, now, movable);
+        steps.forEach(rehearsal::play);
+        for (List<Move> step : steps) {
+            for (Move move : step) {
+                require(!rehearsal.subjectOf(move).dark(), move, "is never resumed");
+            }
+        }
+        return rehearsal.spectrum;
+    }
+
+    private void play(List<Move> step) {
+        if (step.isEmpty()) {
+            throw new IllegalArgumentException("a step has no move");
+        }
+        Set<String> moving = new HashSet<>();
+        for (Move move : step) {
+            require(moving.add(move.connection()), move, "moves twice in one step");
+            begin(move);
+        }
+        // Old places are free only once the whole step has ended.
+        step.stream().filter(move -> move.kind().frees()).forEach(move -> spectrum.release(move.before()));
+        for (Move move : step) {
+            if (move.kind().lights()) {
+                spectrum.cover(move.after());
+            }
+            connections.put(move.connection(), move.appliedTo(subjectOf(move)));
+        }
+    }
+
+    private void begin(Move move) {
+        Connection connection = subjectOf(move);
+        Placement before = move.before();
+        Placement after = move.after();
+        require(connection.placement().equals(before), move, "is not on " + before);
+        require(connection.dark() != move.kind().frees(), move, connection.dark() ? "is dark" : "is not dark");
+        require(
+                network.carries(after.route())
+                        && after.route().source().equals(before.route().source())
+                        && after.route().destination().equals(before.route().destination()),
+                move,
+                "cannot take the route " + after.route());
+        require(after.slots() == before.slots(), move, "would change its width");
+        if (!move.kind().lights()) {
+            return;
+        }
+        if (move.kind().frees()) {
+            require(!after.equals(before), move, "is there already");
+            spectrum.release(before);
+        }
+        require(spectrum.isFree(after), move, "finds " + after + " taken");
+        spectrum.cover(after);
+        if (move.kind().frees()) {
+            spectrum.cover(before);
+        }
+    }
+
+    private Connection subjectOf(Move move) {
+        Connection connection = connections.get(move.connection());
+        if (connection == null) {
+            throw new IllegalArgumentException("connection '" + move.connection() + "' is unknown or may not move");
+        }
+        return connection;
+    }
+
+    private static void require(boolean holds, Move move, String otherwise) {
+        if (!holds) {
+            throw new IllegalArgumentException("connection '" + move.connection() + "' " + otherwise);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package io.flextwin.core.network;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphPath;
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.alg.shortestpath.YenKShortestPath;
+import org.jgrapht.graph.AsWeightedGraph;
+import org.jgrapht.graph.DirectedMultigraph;
+import org.jgrapht.graph.MaskSubgraph;
+
+/**
+ * The k shortest loop-free routes in a total order: by {@link PathOrder}, then hop by hop by node and fibre.
+ *
+ * <p>Yen's algorithm returns equal routes in any order, and a grid has too many of them to list. So where the k-th
+ * place is tied, Yen only gives its cost, and a walk in node order finds the first routes of that cost. The walk
+ * follows no dead end, so it takes O(k n) shortest-path searches, as Yen does.
+ */
+final class ShortestRoutes {
+    // Both keys fit in one exact double: lengths count in metres, and each factor exceeds any sum of the lesser key.
+    private static final double PER_METRE = Topology.MAX_NODES;
+    private static final double PER_HOP = 1000.0 * Link.MAX_KM * Topology.MAX_NODES;
+
+    private final Network network;
+    private final PathOrder order;
+    private final Graph<Integer, Fibre> graph;
+    private final boolean hasParallelLinks;
+
+    ShortestRoutes(Network network, PathOrder order) {
+        this.network = network;
+        this.order = order;
+        Graph<Integer, Fibre> plain = new DirectedMultigraph<>(null, null, false);
+        boolean parallel = false;
+        for (int node = 0; node < network.nodeCount(); node++) {
+            plain.addVertex(node);
+        }
+        for (int node = 0; node < network.nodeCount(); node++) {
+            for (Fibre fibre : network.leaving(node)) {
+                parallel |= plain.containsEdge(node, fibre.to());
+                plain.addEdge(node, fibre.to(), fibre);
+            }
+        }
+        this.hasParallelLinks = parallel;
+        this.graph = new AsWeightedGraph<>(plain, this::cost, false, false);
+    }
+
+    List<Route> find(int source, int destination, int k) {
+        List<List<Fibre>> paths = new YenKShortestPath<>(graph)
+                .getPaths(source, destination, k + 1).stream()
+                        .map(GraphPath::getEdgeList)
+                        .toList();
+        // Yen's implementation tells paths apart by their nodes, so over parallel links its k-th cost is only a bound.
+        if (hasParallelLinks || (paths.size() > k && cost(paths.get(k)) == cost(paths.get(k - 1)))) {
+            Walk walk = new Walk(destination, k, paths.size() < k ? Double.MAX_VALUE : cost(paths.get(k - 1)));
+            walk.from(source, 0);
+            paths = walk.best;
+        }
+        return paths.stream()
+                .sorted(Comparator.<List<Fibre>>comparingDouble(this::cost).thenComparing(ShortestRoutes::byHops))
+                .limit(k)
+                .map(network::routeOver)
+                .toList();
+    }
+
+    private double cost(Fibre fibre) {
+        double metres = Math.rint(fibre.km() * 1000);
+        return order == PathOrder.KM ? metres * PER_METRE + 1 : PER_HOP + metres;
+    }
+
+    private double cost(List<Fibre> path) {
+        double sum = 0;
+        for (Fibre fibre : path) {
+            sum += cost(fibre);
+        }
+        return sum;
+    }
+
+    private static int byHops(List<Fibre> one, List<Fibre> other) {
+        Comparator<Fibre> byNodeThenNumber = Comparator.comparingInt(Fibre::to).thenComparingInt(Fibre::number);
+        int order = 0;
+        for (int hop = 0; order == 0 && hop < one.size(); hop++) {
+            order = byNodeThenNumber.compare(one.get(hop), other.get(hop));
+        }
+        return order;
+    }
+
+    /** Visits routes in node order and keeps the k cheapest, so that of equal ones the first stay. */
+    private final class Walk {
+        private final int destination;
+        private final int k;
+        private final List<List<Fibre>> best = new ArrayList<>();
+        private final List<Fibre> path = new ArrayList<>();
+        private final BitSet visited = new BitSet();
+        private double dearest;
+
+        Walk(int destination, int k, double dearest) {
+            this.destination = destination;
+            this.k = k;
+            this.dearest = dearest;
+        }
+
+        void from(int node, double costSoFar) {
+            if (node == destination) {
+                keepPath();
+                return;
+            }
+            visited.set(node);
+            // Links are two-way, so the distance from the destination is the distance to it.
+            SingleSourcePaths<Integer, Fibre> rest = new DijkstraShortestPath<>(
+                            new MaskSubgraph<>(graph, visited::get, fibre -> false))
+                    .getPaths(destination);
+            for (Fibre fibre : network.leaving(node)) {
+                double cost = costSoFar + cost(fibre);
+                if (!visited.get(fibre.to()) && cost + rest.getWeight(fibre.to()) <= dearest) {
+                    path.add(fibre);
+                    from(fibre.to(), cost);
+                    path.remove(path.size() - 1);
+                }
+            }
+            visited.clear(node);
+        }
+
+        private void keepPath() {
+            best.add(List.copyOf(path));
+            best.sort(Comparator.comparingDouble(ShortestRoutes.this::cost));
+            if (best.size() >= k) {
+                best.subList(k, best.size()).clear();
+                dearest = cost(best.get(k - 1)) - 1;
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package io.flextwin.core.plugin;
+
+import io.flextwin.core.BadInputException;
+import io.flextwin.core.Names;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** A policy's settings. It notes which ones were asked for, so that a misspelt one is an error rather than ignored. */
+public final class Parameters {
+    private final Map<String, String> values;
+    private final Set<String> asked = new TreeSet<>();
+
+    public Parameters(Map<String, String> values) {
+        this.values = values;
+    }
+
+    public String text(String name, String byDefault) {
+        asked.add(name);
+        return values.getOrDefault(name, byDefault).strip();
+    }
+
+    public boolean flag(String name, boolean byDefault) {
+        String text = text(name, String.valueOf(byDefault));
+        if (!text.equals("true") && !text.equals("false")) {
+            throw wrong(name, "true or false", text);
+        }
+        return text.equals("true");
+    }
+
+    /** A whole number that is at least 1. */
+    public int count(String name, int byDefault) {
+        return whole(name, text(name, String.valueOf(byDefault)), 1);
+    }
+
+    /** A number from 0 to 1. */
+    public double share(String name, double byDefault) {
+        return parseShare(name, text(name, String.valueOf(byDefault)));
+    }
+
+    /** Numbers from 0 to 1, with commas between. */
+    public List<Double> shares(String name, String byDefault) {
+        return Arrays.stream(text(name, byDefault).split(",", -1))
+                .map(part -> parseShare(name, part.strip()))
+                .toList();
+    }
+
+    /** Fails if a setting was given that nothing has asked for. */
+    public void requireAllUsed() {
+        for (String name : values.keySet()) {
+            if (!asked.contains(name)) {
+                throw new BadInputException(Names.unknown("parameter", name, asked) + " for this policy");
+            }
+        }
+    }
+
+    private static int whole(String name, String text, int least) {
+        if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) < least) {
+            throw wrong(name, "a whole number from " + least + " to 999999999", text);
+        }
+        return Integer.parseInt(text);
+    }
+
+    private static double parseShare(String name, String text) {
+        String expected = "a number from 0 to 1";
+        double value;
+        try {
+            value = new BigDecimal(text).doubleValue();
+        } catch (NumberFormatException e) {
+            throw wrong(name, expected, text);
+        }
+        if (value < 0 || value > 1) {
+            throw wrong(name, expected, text);
+        }
+        return value;
+    }
+
+    private static BadInputException wrong(String name, String expected, String text) {
+        return new BadInputException("parameter " + name + " is " + expected + ", not '" + text + "'");
+    }
+}

@@ -1,0 +1,24 @@
+package io.flextwin.core.rsa;
+
+import io.flextwin.core.network.Route;
+import io.flextwin.core.plugin.Plugin;
+import io.flextwin.core.plugin.Plugins;
+import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.spectrum.Placement;
+import io.flextwin.core.spectrum.SpectrumView;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Places one connection. The answer must depend on the arguments alone. */
+public interface Rsa {
+    Plugins<Provider> PROVIDERS = new Plugins<>("RSA", Provider.class);
+
+    /** A free block of {@code width} slots on one of the candidates, or null if the policy finds none. */
+    @Nullable
+    Placement assign(List<Route> candidates, int width, SpectrumView spectrum);
+
+    /** Makes the policy known by name. */
+    interface Provider extends Plugin {
+        Rsa create(Setting setting);
+    }
+}

@@ -1,0 +1,34 @@
+package io.flextwin.core.rsa;
+
+import io.flextwin.core.network.Route;
+import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.spectrum.Placement;
+import io.flextwin.core.spectrum.SpectrumView;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code ksp-ff}: the first-fit block of the first candidate that has one. It takes O(k hops slots / 64). */
+public final class ShortestFirstFit implements Rsa {
+    @Override
+    public @Nullable Placement assign(List<Route> candidates, int width, SpectrumView spectrum) {
+        for (Route route : candidates) {
+            int first = spectrum.firstFit(route, width);
+            if (first != SpectrumView.NO_FIT) {
+                return new Placement(route, first, width);
+            }
+        }
+        return null;
+    }
+
+    public static final class Provider implements Rsa.Provider {
+        @Override
+        public String name() {
+            return "ksp-ff";
+        }
+
+        @Override
+        public Rsa create(Setting setting) {
+            return new ShortestFirstFit();
+        }
+    }
+}

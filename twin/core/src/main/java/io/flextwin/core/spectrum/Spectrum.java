@@ -1,0 +1,184 @@
+package io.flextwin.core.spectrum;
+
+import io.flextwin.core.network.Route;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** One bit for each slot of each fibre, set where the slot is used. */
+public final class Spectrum implements SpectrumView {
+    private final int fibres;
+    private final int slots;
+    private final int wordsPerFibre;
+    // The bits above the band are set for good, and there is at least one, so a search needs no test for the edge.
+    private final long[] words;
+    private long usedSlots;
+
+    public Spectrum(int fibres, int slots) {
+        this.fibres = fibres;
+        this.slots = slots;
+        this.wordsPerFibre = slots / Long.SIZE + 1;
+        this.words = new long[fibres * wordsPerFibre];
+        for (int fibre = 1; fibre <= fibres; fibre++) {
+            words[fibre * wordsPerFibre - 1] = -1L << slots;
+        }
+    }
+
+    private Spectrum(Spectrum original) {
+        this.fibres = original.fibres;
+        this.slots = original.slots;
+        this.wordsPerFibre = original.wordsPerFibre;
+        this.words = original.words.clone();
+        this.usedSlots = original.usedSlots;
+    }
+
+    /** Marks a free block as used. */
+    public void occupy(Placement placement) {
+        if (!isFree(placement)) {
+            throw new IllegalStateException(placement + " are not free");
+        }
+        cover(placement);
+    }
+
+    /** Marks a block inside the band as used, whether or not parts of it are already. */
+    public void cover(Placement placement) {
+        paint(placement, true);
+    }
+
+    public void release(Placement placement) {
+        paint(placement, false);
+    }
+
+    private void paint(Placement placement, boolean used) {
+        Route route = placement.route();
+        int end = placement.endSlot();
+        for (int word = placement.firstSlot() >> 6; word <= (end - 1) >> 6; word++) {
+            long mask = mask(word, placement.firstSlot(), end);
+            for (int hop = 0; hop < route.hops(); hop++) {
+                int at = route.fibre(hop) * wordsPerFibre + word;
+                long painted = used ? words[at] | mask : words[at] & ~mask;
+                usedSlots += Long.bitCount(painted) - Long.bitCount(words[at]);
+                words[at] = painted;
+            }
+        }
+    }
+
+    @Override
+    public int fibres() {
+        return fibres;
+    }
+
+    @Override
+    public int slots() {
+        return slots;
+    }
+
+    @Override
+    public long usedSlots() {
+        return usedSlots;
+    }
+
+    @Override
+    public boolean isFree(int fibre, int slot) {
+        return slot >= 0 && slot < slots && (words[fibre * wordsPerFibre + (slot >> 6)] & (1L << slot)) == 0;
+    }
+
+    @Override
+    public boolean isFree(Placement placement) {
+        if (placement.firstSlot() > slots - placement.slots()) {
+            return false;
+        }
+        int end = placement.endSlot();
+        for (int word = placement.firstSlot() >> 6; word <= (end - 1) >> 6; word++) {
+            if ((usedAlong(placement.route(), word) & mask(word, placement.firstSlot(), end)) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int usedIn(int fibre, int firstSlot, int width) {
+        int end = firstSlot + width;
+        int used = 0;
+        for (int word = firstSlot >> 6; word <= (end - 1) >> 6; word++) {
+            used += Long.bitCount(words[fibre * wordsPerFibre + word] & mask(word, firstSlot, end));
+        }
+        return used;
+    }
+
+    @Override
+    public int freeAlong(Route route) {
+        int free = 0;
+        for (int word = 0; word < wordsPerFibre; word++) {
+            free += Long.bitCount(~usedAlong(route, word));
+        }
+        return free;
+    }
+
+    @Override
+    public int firstFit(Route route, int width, int lowest) {
+        int start = lowest;
+        for (int word = lowest >> 6; word < wordsPerFibre; word++) {
+            int base = word << 6;
+            long used = usedAlong(route, word) & (base < lowest ? -1L << lowest : -1L);
+            while (used != 0) {
+                if (base + Long.numberOfTrailingZeros(used) - start >= width) {
+                    return start;
+                }
+                // Adding the lowest set bit carries through its run and lands on the next free slot.
+                long carried = used + Long.lowestOneBit(used);
+                start = base + Long.numberOfTrailingZeros(carried);
+                used &= carried;
+            }
+        }
+        return NO_FIT;
+    }
+
+    @Override
+    public BitSet used(int fibre) {
+        BitSet used = BitSet.valueOf(Arrays.copyOfRange(words, fibre * wordsPerFibre, (fibre + 1) * wordsPerFibre));
+        used.clear(slots, wordsPerFibre * Long.SIZE);
+        return used;
+    }
+
+    @Override
+    public FreeBlocks freeBlocks(int fibre) {
+        int free = 0;
+        int widest = 0;
+        long windows = 0;
+        int start = 0;
+        for (int word = 0; word < wordsPerFibre; word++) {
+            long used = words[fibre * wordsPerFibre + word];
+            while (used != 0) {
+                int width = (word << 6) + Long.numberOfTrailingZeros(used) - start;
+                free += width;
+                widest = Math.max(widest, width);
+                windows += width * (width + 1L) / 2;
+                long carried = used + Long.lowestOneBit(used);
+                start = (word << 6) + Long.numberOfTrailingZeros(carried);
+                used &= carried;
+            }
+        }
+        return new FreeBlocks(free, widest, windows);
+    }
+
+    @Override
+    public Spectrum copy() {
+        return new Spectrum(this);
+    }
+
+    private long usedAlong(Route route, int word) {
+        long used = 0;
+        for (int hop = 0; hop < route.hops(); hop++) {
+            used |= words[route.fibre(hop) * wordsPerFibre + word];
+        }
+        return used;
+    }
+
+    /** The bits of one word that lie in the slots from {@code first} up to {@code end}, which must touch the word. */
+    private static long mask(int word, int first, int end) {
+        long fromFirst = first >> 6 == word ? -1L << first : -1L;
+        long belowEnd = (end - 1) >> 6 == word ? -1L >>> -end : -1L;
+        return fromFirst & belowEnd;
+    }
+}

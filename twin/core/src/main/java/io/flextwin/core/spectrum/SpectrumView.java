@@ -1,0 +1,49 @@
+package io.flextwin.core.spectrum;
+
+import io.flextwin.core.network.Route;
+import java.util.BitSet;
+
+/** The slots of all fibres, to read. */
+public interface SpectrumView {
+    int NO_FIT = -1;
+
+    int fibres();
+
+    /** Slots on each fibre. */
+    int slots();
+
+    /** Used slots, summed over all fibres. */
+    long usedSlots();
+
+    /** Whether a slot is free. One outside the band is not. */
+    boolean isFree(int fibre, int slot);
+
+    /** Whether the block is inside the band and free on every hop. */
+    boolean isFree(Placement placement);
+
+    /** How many slots of a block inside the band are used on one fibre. */
+    int usedIn(int fibre, int firstSlot, int width);
+
+    /** How many slots are free on all hops at once. */
+    int freeAlong(Route route);
+
+    /** The lowest start of a block that is free on every hop, or {@link #NO_FIT}. */
+    default int firstFit(Route route, int width) {
+        return firstFit(route, width, 0);
+    }
+
+    /** The lowest start, from {@code lowest} up, of a block that is free on every hop, or {@link #NO_FIT}. */
+    int firstFit(Route route, int width, int lowest);
+
+    /** A copy of one fibre's used slots. */
+    BitSet used(int fibre);
+
+    FreeBlocks freeBlocks(int fibre);
+
+    /** A copy to try changes on. */
+    Spectrum copy();
+
+    default double utilization() {
+        return (double) usedSlots() / ((long) fibres() * slots());
+    }
+}

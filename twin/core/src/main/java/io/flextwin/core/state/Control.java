@@ -1,0 +1,22 @@
+package io.flextwin.core.state;
+
+import io.flextwin.core.event.Fact;
+import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.event.Policy;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The part of the state that seldom changes.
+ *
+ * @param lastPlan the id of the latest plan, or 0
+ * @param runningPlans ids, oldest first
+ * @param waiting the set-ups that wait for a plan
+ */
+public record Control(
+        NetworkSpec spec,
+        Policy policy,
+        Map<String, Double> triggerMemory,
+        long lastPlan,
+        List<Long> runningPlans,
+        List<Fact.Deferred> waiting) {}

@@ -1,0 +1,99 @@
+package io.flextwin.core.state;
+
+import io.flextwin.core.migration.Move;
+import io.flextwin.core.spectrum.Connection;
+import io.flextwin.core.spectrum.Placement;
+import io.flextwin.core.spectrum.Spectrum;
+import io.flextwin.core.spectrum.SpectrumView;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The connections and the slots that they light, and beside those the slots that plans hold. */
+final class Occupancy {
+    private final Map<String, Connection> connections = new LinkedHashMap<>();
+    private final Spectrum lit;
+    private final Supplier<List<Placement>> holds;
+    // Lit and held slots together. It is worked out when asked for, as a plan makes many moves between two set-ups.
+    private @Nullable Spectrum taken;
+
+    Occupancy(Spectrum empty, Supplier<List<Placement>> holds) {
+        this.lit = empty;
+        this.holds = holds;
+    }
+
+    SpectrumView lit() {
+        return lit;
+    }
+
+    SpectrumView taken() {
+        if (taken == null) {
+            List<Placement> held = holds.get();
+            taken = held.isEmpty() ? lit : lit.copy();
+            held.forEach(taken::cover);
+        }
+        return taken;
+    }
+
+    void holdsChanged() {
+        taken = null;
+    }
+
+    Collection<Connection> connections() {
+        return Collections.unmodifiableCollection(connections.values());
+    }
+
+    @Nullable
+    Connection find(String id) {
+        return connections.get(id);
+    }
+
+    void add(Connection connection) {
+        light(connection);
+        if (connections.put(connection.id(), connection) != null) {
+            throw new IllegalStateException("connection '" + connection.id() + "' exists already");
+        }
+    }
+
+    void remove(String id) {
+        darken(existing(id, connections.remove(id)));
+    }
+
+    void apply(Move move) {
+        Connection old = existing(move.connection(), connections.get(move.connection()));
+        Connection moved = move.appliedTo(old);
+        darken(old);
+        light(moved);
+        connections.put(moved.id(), moved);
+    }
+
+    private void light(Connection connection) {
+        if (!connection.dark()) {
+            lit.occupy(connection.placement());
+            if (taken != null && taken != lit) {
+                taken.cover(connection.placement());
+            }
+        }
+    }
+
+    private void darken(Connection connection) {
+        if (!connection.dark()) {
+            lit.release(connection.placement());
+            // Held slots overlap only a plan's own connections, and for those the holds change too.
+            if (taken != null && taken != lit) {
+                taken.release(connection.placement());
+            }
+        }
+    }
+
+    private static Connection existing(String id, @Nullable Connection connection) {
+        if (connection == null) {
+            throw new IllegalStateException("there is no connection '" + id + "'");
+        }
+        return connection;
+    }
+}

@@ -1,0 +1,319 @@
+package io.flextwin.core.state;
+
+import io.flextwin.core.event.Fact;
+import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.event.Policy;
+import io.flextwin.core.metrics.Tally;
+import io.flextwin.core.metrics.Totals;
+import io.flextwin.core.metrics.Window;
+import io.flextwin.core.migration.PlanProgress;
+import io.flextwin.core.migration.PlanRun;
+import io.flextwin.core.migration.PlanStatus;
+import io.flextwin.core.network.Network;
+import io.flextwin.core.spectrum.Connection;
+import io.flextwin.core.spectrum.Placement;
+import io.flextwin.core.spectrum.Spectrum;
+import io.flextwin.core.spectrum.SpectrumView;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One network's state. Only {@link #apply} changes it, and that makes no decision. */
+public final class TwinState {
+    /** How many unserved set-ups are remembered while their teardowns are awaited. Beyond that the oldest go. */
+    public static final int MOST_UNSERVED = 100_000;
+
+    private final NetworkSpec spec;
+    private final Network network;
+    private final StateObserver observer;
+    private final Occupancy occupancy;
+    private final Map<String, Long> unserved = new LinkedHashMap<>();
+    private final Map<String, Fact.Deferred> waiting = new LinkedHashMap<>();
+    private final Map<Long, PlanRun> runs = new LinkedHashMap<>();
+    private final Tally tally;
+    private final WindowMeter window;
+    private Policy policy;
+    private Map<String, Double> triggerMemory;
+    private long lastPlan;
+    private long sequence;
+    private long clock;
+
+    /** Restores a state. */
+    public TwinState(Checkpoint checkpoint, StateObserver observer) {
+        Control control = checkpoint.control();
+        Meters meters = checkpoint.meters();
+        this.observer = observer;
+        this.spec = control.spec();
+        this.network = spec.network();
+        this.policy = control.policy();
+        this.triggerMemory = control.triggerMemory();
+        this.lastPlan = control.lastPlan();
+        this.sequence = meters.sequence();
+        this.clock = meters.clock();
+        this.tally = new Tally(meters.totals());
+        this.window = new WindowMeter(meters.window());
+        this.occupancy = new Occupancy(new Spectrum(network.fibreCount(), spec.slots()), this::holds);
+        checkpoint.connections().forEach(occupancy::add);
+        checkpoint.unserved().entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .forEach(entry -> unserved.put(entry.getKey(), entry.getValue()));
+        control.waiting().forEach(deferred -> waiting.put(deferred.id(), deferred));
+        checkpoint.plans().forEach(status -> runs.put(status.plan().id(), new PlanRun(status)));
+    }
+
+    /** The state after a network's first fact. */
+    public static TwinState after(Fact.NetworkDefined defined, StateObserver observer) {
+        long windowStart = defined.time() - defined.time() % defined.spec().windowMicros();
+        Control control = new Control(defined.spec(), defined.policy(), Map.of(), 0, List.of(), List.of());
+        Meters meters = new Meters(1, defined.time(), Totals.ZERO, Meters.OpenWindow.startingAt(windowStart));
+        return new TwinState(new Checkpoint(control, meters, List.of(), Map.of(), List.of()), observer);
+    }
+
+    /**
+     * Takes in the network's next fact.
+     *
+     * @throws IllegalStateException if the fact cannot follow this state
+     */
+    public void apply(Fact fact) {
+        if (fact.time() < clock) {
+            throw new IllegalStateException(fact + " is older than the clock, " + clock);
+        }
+        window.elapse(fact.time() - clock, occupancy.lit().usedSlots());
+        clock = fact.time();
+        sequence++;
+        tally.count(fact);
+        if (fact instanceof Fact.Established established) {
+            establish(established);
+        } else if (fact instanceof Fact.Released released) {
+            release(released);
+        } else if (fact instanceof Fact.Blocked blocked) {
+            stopWaiting(blocked.id());
+            window.count(blocked.slots(), true);
+            rememberUnserved(blocked.id());
+        } else if (fact instanceof Fact.Forgotten forgotten) {
+            forget(forgotten.id());
+        } else if (fact instanceof Fact.WindowClosed closed) {
+            window.restartAt(closed.window().end());
+        } else if (fact instanceof Fact.OfPlan progress) {
+            advancePlan(progress);
+        } else if (fact instanceof Fact.Discrepancy discrepancy) {
+            if (discrepancy.source() == Fact.Discrepancy.Source.REPORT) {
+                rememberUnserved(discrepancy.id());
+            }
+        } else {
+            changeControl(fact);
+        }
+    }
+
+    private void establish(Fact.Established established) {
+        stopWaiting(established.id());
+        occupancy.add(new Connection(established.id(), established.placement(), sequence, false));
+        window.count(established.placement().slots(), false);
+        observer.connectionChanged(established.id());
+        observer.spectrumChanged(established.placement().route());
+    }
+
+    private void release(Fact.Released released) {
+        occupancy.remove(released.id());
+        observer.connectionChanged(released.id());
+        observer.spectrumChanged(released.placement().route());
+        PlanRun run = runOf(released.id());
+        if (run != null) {
+            run.depart(released.id());
+            planChanged(run);
+        }
+    }
+
+    private void changeControl(Fact fact) {
+        if (fact instanceof Fact.PolicyChanged changed) {
+            policy = changed.policy();
+            triggerMemory = Map.of();
+        } else if (fact instanceof Fact.TriggerAdvanced advanced) {
+            triggerMemory = advanced.memory();
+        } else if (fact instanceof Fact.Deferred deferred) {
+            waiting.put(deferred.id(), deferred);
+            occupancy.holdsChanged();
+            observer.spectrumChanged(deferred.placement().route());
+        } else if (fact instanceof Fact.PlanStarted started) {
+            PlanRun run = new PlanRun(new PlanStatus(started.plan(), PlanProgress.atStartOf(started.plan())));
+            lastPlan = started.plan().id();
+            runs.put(lastPlan, run);
+            planChanged(run);
+        } else if (!(fact instanceof Fact.PlanRejected)) {
+            throw new IllegalStateException(fact + " cannot follow fact " + (sequence - 1));
+        }
+        observer.controlChanged();
+    }
+
+    private void advancePlan(Fact.OfPlan fact) {
+        PlanRun run = runs.get(fact.plan());
+        if (run == null) {
+            throw new IllegalStateException(fact + " is of no running plan");
+        }
+        if (fact instanceof Fact.MoveStarted started) {
+            run.start(started.index(), clock);
+        } else if (fact instanceof Fact.MoveCompleted completed) {
+            run.complete(completed.index(), completed.planElapsedMicros());
+            occupancy.holdsChanged();
+            occupancy.apply(completed.move());
+            observer.connectionChanged(completed.move().connection());
+        } else if (fact instanceof Fact.MoveAbandoned abandoned) {
+            run.abandon(abandoned.index(), abandoned.cause().isFailure());
+        } else {
+            run.end();
+            runs.remove(fact.plan());
+            observer.controlChanged();
+        }
+        planChanged(run);
+    }
+
+    private void planChanged(PlanRun run) {
+        occupancy.holdsChanged();
+        observer.planChanged(run);
+    }
+
+    private void stopWaiting(String id) {
+        Fact.Deferred deferred = waiting.isEmpty() ? null : waiting.remove(id);
+        if (deferred != null) {
+            occupancy.holdsChanged();
+            observer.spectrumChanged(deferred.placement().route());
+            observer.controlChanged();
+        }
+    }
+
+    private void rememberUnserved(String id) {
+        unserved.put(id, sequence);
+        observer.unservedChanged(id);
+        if (unserved.size() > MOST_UNSERVED) {
+            forget(unserved.keySet().iterator().next());
+        }
+    }
+
+    private void forget(String id) {
+        unserved.remove(id);
+        observer.unservedChanged(id);
+    }
+
+    private List<Placement> holds() {
+        List<Placement> held = new ArrayList<>();
+        runs.values().forEach(run -> held.addAll(run.holds()));
+        waiting.values().forEach(deferred -> held.add(deferred.placement()));
+        return held;
+    }
+
+    public NetworkSpec spec() {
+        return spec;
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public Policy policy() {
+        return policy;
+    }
+
+    /** How many facts were applied, which is the number of the last. */
+    public long sequence() {
+        return sequence;
+    }
+
+    /** The time of the last fact. */
+    public long clock() {
+        return clock;
+    }
+
+    public Totals totals() {
+        return tally.totals();
+    }
+
+    public Map<String, Double> triggerMemory() {
+        return triggerMemory;
+    }
+
+    /** The slots that carry light. */
+    public SpectrumView lit() {
+        return occupancy.lit();
+    }
+
+    /** The slots that are lit or held, as of now: ask again after the next fact. */
+    public SpectrumView taken() {
+        return occupancy.taken();
+    }
+
+    /** All connections, oldest first. */
+    public Collection<Connection> connections() {
+        return occupancy.connections();
+    }
+
+    public @Nullable Connection connection(String id) {
+        return occupancy.find(id);
+    }
+
+    /** The number of the fact that left this set-up unserved, until its teardown. */
+    public @Nullable Long unservedSince(String id) {
+        return unserved.get(id);
+    }
+
+    public Fact.@Nullable Deferred waiting(String id) {
+        return waiting.get(id);
+    }
+
+    public List<Fact.Deferred> waitingFor(long plan) {
+        return waiting.values().stream()
+                .filter(deferred -> deferred.plan() == plan)
+                .toList();
+    }
+
+    public long lastPlan() {
+        return lastPlan;
+    }
+
+    /** The running plans, oldest first. */
+    public Collection<PlanRun> runs() {
+        return runs.isEmpty() ? List.of() : List.copyOf(runs.values());
+    }
+
+    public @Nullable PlanRun run(long plan) {
+        return runs.get(plan);
+    }
+
+    /** The running plan that a connection is part of, if any. */
+    public @Nullable PlanRun runOf(String connection) {
+        if (!runs.isEmpty()) {
+            for (PlanRun run : runs.values()) {
+                if (run.involves(connection)) {
+                    return run;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Whether the open window has seen no request. */
+    public boolean isWindowIdle() {
+        return window.isIdle();
+    }
+
+    /** The open window as it would close at {@code end} if nothing more happened. */
+    public Window windowUntil(long end) {
+        return window.closedAt(end, clock, lit(), connections().size());
+    }
+
+    public Control control() {
+        return new Control(
+                spec, policy, triggerMemory, lastPlan, List.copyOf(runs.keySet()), List.copyOf(waiting.values()));
+    }
+
+    public Meters meters() {
+        return new Meters(sequence, clock, totals(), window.soFar());
+    }
+
+    public Checkpoint checkpoint() {
+        List<PlanStatus> plans = runs.values().stream().map(PlanRun::status).toList();
+        return new Checkpoint(control(), meters(), List.copyOf(connections()), Map.copyOf(unserved), plans);
+    }
+}

@@ -1,0 +1,72 @@
+package io.flextwin.core.state;
+
+import io.flextwin.core.metrics.Window;
+import io.flextwin.core.spectrum.SpectrumView;
+
+/** Sums up the window that is open. */
+final class WindowMeter {
+    private long start;
+    private long requests;
+    private long blocked;
+    private long requestedSlots;
+    private long blockedSlots;
+    private double slotMicros;
+
+    WindowMeter(Meters.OpenWindow soFar) {
+        set(soFar);
+    }
+
+    void restartAt(long time) {
+        set(Meters.OpenWindow.startingAt(time));
+    }
+
+    private void set(Meters.OpenWindow soFar) {
+        start = soFar.start();
+        requests = soFar.requests();
+        blocked = soFar.blocked();
+        requestedSlots = soFar.requestedSlots();
+        blockedSlots = soFar.blockedSlots();
+        slotMicros = soFar.slotMicros();
+    }
+
+    Meters.OpenWindow soFar() {
+        return new Meters.OpenWindow(start, requests, blocked, requestedSlots, blockedSlots, slotMicros);
+    }
+
+    boolean isIdle() {
+        return requests == 0;
+    }
+
+    void elapse(long micros, long litSlots) {
+        slotMicros += (double) micros * litSlots;
+    }
+
+    void count(int slots, boolean wasBlocked) {
+        requests++;
+        requestedSlots += slots;
+        if (wasBlocked) {
+            blocked++;
+            blockedSlots += slots;
+        }
+    }
+
+    /** The window as it would close at {@code end}, if the spectrum stays as it has been since {@code clock}. */
+    Window closedAt(long end, long clock, SpectrumView lit, int connections) {
+        double fragmentation = 0;
+        for (int fibre = 0; fibre < lit.fibres(); fibre++) {
+            fragmentation += lit.freeBlocks(fibre).fragmentation();
+        }
+        double used = slotMicros + (double) (end - clock) * lit.usedSlots();
+        double capacity = (double) (end - start) * lit.fibres() * lit.slots();
+        return new Window(
+                start,
+                end,
+                requests,
+                blocked,
+                requestedSlots,
+                blockedSlots,
+                used / capacity,
+                fragmentation / lit.fibres(),
+                connections);
+    }
+}
