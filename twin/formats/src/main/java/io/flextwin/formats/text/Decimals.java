@@ -1,0 +1,93 @@
+package io.flextwin.formats.text;
+
+import io.flextwin.core.BadInputException;
+import java.math.BigDecimal;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads the numbers of one file exactly, with a decimal point or a decimal comma. In {@code 1,200} and {@code 1.200}
+ * the mark may also group thousands, so such a number is read only if that is the file's decimal mark.
+ */
+public final class Decimals {
+    // Bounds on length and exponent keep the arithmetic cheap: 1e999999999 has a billion digits.
+    private static final int MAX_LENGTH = 100;
+    private static final int MAX_EXPONENT_DIGITS = 3;
+    private static final String MANTISSA = "[+-]?(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)";
+    private static final Pattern NUMBER =
+            Pattern.compile(MANTISSA + "(?:[eE][+-]?\\d{1," + MAX_EXPONENT_DIGITS + "})?");
+    private static final Pattern ANY_EXPONENT = Pattern.compile(MANTISSA + "(?:[eE][+-]?\\d+)?");
+    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([,.'\\h])\\d{3}(?:\\1\\d{3}){0,9}(?:(?!\\1)[.,]\\d*)?");
+
+    private final boolean commaIsUsual;
+    private boolean sawComma;
+    private boolean sawPoint;
+
+    /** Semicolons between the cells suggest a decimal comma, until the numbers show otherwise. */
+    public Decimals(boolean semicolonSeparated) {
+        this.commaIsUsual = semicolonSeparated;
+    }
+
+    public static boolean isNumber(String text) {
+        return text.length() <= MAX_LENGTH && NUMBER.matcher(text).matches();
+    }
+
+    /** The count or node number that the text spells, as {@code 7}, {@code 07} and {@code 7.0} all do. */
+    public static OptionalInt wholeNumber(String text) {
+        if (!isNumber(text) || MAYBE_THOUSANDS.matcher(text).matches()) {
+            return OptionalInt.empty();
+        }
+        BigDecimal number = valueOf(text);
+        boolean fits = number.signum() >= 0 && number.compareTo(BigDecimal.valueOf(number.intValue())) == 0;
+        return fits ? OptionalInt.of(number.intValue()) : OptionalInt.empty();
+    }
+
+    /** Takes note of the decimal mark of a number that will be parsed later. */
+    public void preview(String cell) {
+        String text = ungrouped(cell);
+        if (isNumber(text) && !MAYBE_THOUSANDS.matcher(text).matches()) {
+            noteMark(text);
+        }
+    }
+
+    /** Parses a number, which an error calls {@code what}. */
+    public BigDecimal parse(String what, String cell) {
+        String text = ungrouped(cell);
+        if (!isNumber(text)) {
+            String cause = ANY_EXPONENT.matcher(text).matches() ? "is out of range" : "is not a number";
+            throw new BadInputException(what + " '" + Cells.shown(cell) + "' " + cause);
+        }
+        if (!MAYBE_THOUSANDS.matcher(text).matches()) {
+            noteMark(text);
+        } else if (!isOnlyDecimalMark(text.contains(","))) {
+            throw new BadInputException(what + " '" + text + "' is ambiguous: write " + text.replaceAll("[.,]", "")
+                    + " for thousands, or " + text + "0 for a fraction");
+        }
+        return valueOf(text);
+    }
+
+    private void noteMark(String text) {
+        sawComma |= text.contains(",");
+        sawPoint |= text.contains(".");
+    }
+
+    private boolean isOnlyDecimalMark(boolean comma) {
+        if (sawComma && sawPoint) {
+            return false;
+        }
+        return comma == (sawComma || (!sawPoint && commaIsUsual));
+    }
+
+    /** Drops thousands separators that can be nothing else, as in {@code 1,200.5} and {@code 1 200}. */
+    private static String ungrouped(String text) {
+        Matcher grouped = GROUPED.matcher(text);
+        return grouped.matches() && !isNumber(text) ? text.replace(grouped.group(1), "") : text;
+    }
+
+    private static BigDecimal valueOf(String text) {
+        return new BigDecimal(text.replace(',', '.'));
+    }
+}

@@ -1,0 +1,173 @@
+package io.flextwin.formats.text;
+
+import io.flextwin.core.BadInputException;
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines of a user's file, streamed, whatever its compression, encoding and line ends. A file that cannot be read
+ * as text is a {@link BadInputException}.
+ */
+public final class TextFile implements AutoCloseable {
+    public static final int MAX_LINE_LENGTH = 1_000_000;
+
+    private static final int HEAD_LENGTH = 65_536;
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final char DOS_END_OF_FILE = 0x1A;
+
+    private final String name;
+    private final Reader reader;
+    private final char[] buffer = new char[8_192];
+    private final Deque<String> linesAhead = new ArrayDeque<>();
+    private int position;
+    private int filled;
+    private boolean afterCarriageReturn;
+    private long lineNumber;
+
+    private TextFile(String name, Reader reader) {
+        this.name = name;
+        this.reader = reader;
+    }
+
+    public static TextFile open(Path path) {
+        if (Files.isDirectory(path)) {
+            throw new BadInputException(path + ": is a directory, not a file");
+        }
+        if (Files.notExists(path)) {
+            throw new BadInputException(path + ": no such file");
+        }
+        try {
+            // Unlike Files.newInputStream, this also reads a pipe.
+            return open(path.toString(), new FileInputStream(path.toFile()));
+        } catch (IOException e) {
+            throw unreadable(path.toString(), e);
+        }
+    }
+
+    /** Takes over a stream, which messages call {@code name}. */
+    public static TextFile open(String name, InputStream stream) {
+        try {
+            return new TextFile(name, Decoding.decode(stream));
+        } catch (IOException e) {
+            try {
+                stream.close();
+            } catch (IOException alsoFailed) {
+                e.addSuppressed(alsoFailed);
+            }
+            throw unreadable(name, e);
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The next line without its ending, or null after the last. */
+    public @Nullable String nextLine() {
+        String line = linesAhead.isEmpty() ? readLine() : linesAhead.remove();
+        if (line != null) {
+            lineNumber++;
+        }
+        return line;
+    }
+
+    /** The number, from 1, of the line that {@link #nextLine} gave last. */
+    public long lineNumber() {
+        return lineNumber;
+    }
+
+    /** The coming lines, some 64,000 characters of them, for telling a format. They are not consumed. */
+    public String head() {
+        StringBuilder head = new StringBuilder();
+        linesAhead.forEach(line -> head.append(line).append('\n'));
+        while (head.length() < HEAD_LENGTH) {
+            String line = readLine();
+            if (line == null) {
+                break;
+            }
+            linesAhead.add(line);
+            head.append(line).append('\n');
+        }
+        return head.toString();
+    }
+
+    /** A message as {@code FILE:LINE: text}. */
+    public String at(long line, String text) {
+        return name + ":" + line + ": " + text;
+    }
+
+    public BadInputException error(long line, String cause) {
+        return new BadInputException(at(line, cause));
+    }
+
+    /** Gives a place to an error that was raised without one. */
+    public BadInputException error(long line, BadInputException unplaced) {
+        return new BadInputException(at(line, String.valueOf(unplaced.getMessage())), unplaced);
+    }
+
+    private @Nullable String readLine() {
+        StringBuilder line = new StringBuilder();
+        while (position < filled || fill()) {
+            char c = buffer[position++];
+            boolean endsCrLf = afterCarriageReturn && c == '\n';
+            afterCarriageReturn = c == '\r';
+            if (endsCrLf || c == BYTE_ORDER_MARK || c == DOS_END_OF_FILE) {
+                continue;
+            }
+            if (c == '\n' || c == '\r') {
+                return line.toString();
+            }
+            if (c < ' ' && c != '\t' && c != '\f') {
+                throw errorInLineBeingRead("holds binary data, not text");
+            }
+            if (line.length() == MAX_LINE_LENGTH) {
+                throw errorInLineBeingRead("the line is longer than " + MAX_LINE_LENGTH + " characters");
+            }
+            line.append(c);
+        }
+        return line.isEmpty() ? null : line.toString();
+    }
+
+    private boolean fill() {
+        try {
+            position = 0;
+            filled = reader.read(buffer);
+            return filled > 0;
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    private BadInputException errorInLineBeingRead(String cause) {
+        return error(lineNumber + linesAhead.size() + 1, cause);
+    }
+
+    private static BadInputException unreadable(String name, IOException failure) {
+        String cause = failure.getMessage();
+        if (failure instanceof EOFException) {
+            cause = "the compressed data is cut short";
+        } else if (failure instanceof CharacterCodingException) {
+            cause = "it holds binary data or broken UTF-16; save it as UTF-8 text";
+        }
+        return new BadInputException(name + ": cannot be read: " + cause, failure);
+    }
+
+    @Override
+    public void close() {
+        try {
+            reader.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
