@@ -1,0 +1,139 @@
+package io.flextwin.formats.topology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.flextwin.core.BadInputException;
+import io.flextwin.core.network.Link;
+import io.flextwin.core.network.Topology;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A slash in a sample stands for a line end. */
+class TopologiesTest {
+    private final List<String> warnings = new ArrayList<>();
+
+    @TempDir
+    Path directory;
+
+    @Test
+    void nsfnetIsBuiltInUnderAnyLetterCase() {
+        Topology nsfnet = Topologies.load("NSFnet");
+
+        assertThat(Topologies.builtInNames()).contains(nsfnet.name());
+        assertThat(nsfnet.nodes()).hasSize(14).startsWith("1", "2").endsWith("13", "14");
+        assertThat(nsfnet.links()).hasSize(22).startsWith(new Link("1", "2", 1050));
+        assertThat(nsfnet.links().stream().mapToDouble(Link::km).sum()).isEqualTo(21_300);
+    }
+
+    @Test
+    void anUnknownNameListsTheBuiltInOnes() {
+        assertThatThrownBy(() -> Topologies.load("nfsnet"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("'nfsnet'", "nsfnet", "no such file");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "3/2/3 1 10.5/1 2 20/",
+                "3 1 10.5/1 2 20",
+                "# title//3 # nodes/2/  3   1 \t10.5 # far/1\t2\t20\t /",
+                "3 2/3 1 10,5/1 2 20",
+                "3;;/2;;/;;/3;1;10,5/1;2;20",
+                "a,b,km/3, 1, 10.5/\"1\",\"2\",\"20\"",
+                "3.0 01 1.05e1/1 2.0 20.000/1 3 10.5/2 1 20"
+            })
+    void everyWayToWriteAnEdgeListGivesTheSameTopology(String text) throws IOException {
+        assertThat(load(text))
+                .isEqualTo(new Topology(
+                        "net", List.of("1", "2", "3"), List.of(new Link("3", "1", 10.5), new Link("1", "2", 20))));
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void numbersAreOrderedByValueAndNamesByFirstAppearance() throws IOException {
+        assertThat(load("10 9 5/9 2 5").nodes()).containsExactly("2", "9", "10");
+        assertThat(load("Oslo\tNew York\t5/7\tOslo\t5").nodes()).containsExactly("Oslo", "New York", "7");
+    }
+
+    @Test
+    void declaredNodesAreKeptWithoutALink() throws IOException {
+        assertThat(load("4/1/1 3 5").nodes()).containsExactly("1", "2", "3", "4");
+        assertThat(load("3/1/2 0 5").nodes()).containsExactly("0", "1", "2");
+        assertThat(warnings).first().asString().endsWith(":1: nodes without a link: 2, 4");
+    }
+
+    @Test
+    void aRepeatedLineIsAParallelLink() throws IOException {
+        assertThat(load("1 2 5/1 2 5/2 3 5").links()).hasSize(3);
+    }
+
+    @Test
+    void aReversedLineIsAParallelLinkIfTheCountSaysSo() throws IOException {
+        assertThat(load("3/3/1 2 5/2 3 5/2 1 6").links()).hasSize(3);
+    }
+
+    @Test
+    void parallelLinksInBothDirectionsArePairedByLength() throws IOException {
+        assertThat(load("2/2/1 2 5/1 2 7/2 1 7/2 1 5").links())
+                .containsExactly(new Link("1", "2", 5), new Link("1", "2", 7));
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void whatDoesNotPairUpInAListOfBothDirectionsIsReadWithAWarning() throws IOException {
+        assertThat(load("4/5/0 1 10/1 0 20/1 2 5/2 1 5/2 3 7").links())
+                .containsExactly(new Link("0", "1", 15), new Link("1", "2", 5), new Link("2", "3", 7));
+        assertThat(warnings)
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains(":2: the link count 5 counts each direction"),
+                        warning -> assertThat(warning).contains(":4: link 1 - 0", "mean, 15.0 km"),
+                        warning -> assertThat(warning).contains(":7: link 2 - 3 is listed in one direction only"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            /                  | 1: the file is empty
+            <network>          | 1: this is no topology in a known format
+            3/2                | 2: the file lists no link
+            3/1 2 5            | 1: give both the node count and the link count
+            3/3/1 2 5/2 3 5    | 2: the link count is 3, but the file lists 2
+            3/1/a b 5          | 1: the node count is 3, but the links name 2
+            3/3/1 2 5/2 3 5/3 4 5 | 5: there is no node 4
+            999999999/1/1 2 5  | 1: the node count is from 2 to 2000
+            1 2 5/2 3          | 2: expected a link as 'a b km', not '2 3'
+            1 2 5/2 3 5 9      | 2: expected a link
+            1 2 5/"2 3 5       | 2: expected a link
+            1 2 5/2, 3 5       | 2: '2,' is no node name
+            1 2 far/2 3 5      | 1: length 'far' is not a number
+            1 2 1,050          | 1: length '1,050' is ambiguous
+            1 2 -5             | 1: link 1 - 2 is -5.0 km long
+            1 2 5/2 02 5       | 2: link 2 - 2 joins a node to itself
+            1 2 5/2 3 5/2 1 5  | 3: link 2 - 1 reverses line 1
+            """)
+    void aWrongFileIsRefusedWithLineAndCause(String text, String message) {
+        assertThatThrownBy(() -> load(text))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith(directory.resolve("net.txt") + ":" + message);
+    }
+
+    @Test
+    void readingStopsOnceThereAreTooManyLinks() {
+        assertThatThrownBy(() -> load("1 2 5/".repeat(30_000)))
+                .hasMessageEndingWith(":20001: a topology has at most 10000 links");
+    }
+
+    private Topology load(String text) throws IOException {
+        Path file = Files.writeString(directory.resolve("net.txt"), text.replace('/', '\n'));
+        return Topologies.load(file.toString(), warnings::add);
+    }
+}
