@@ -1,0 +1,45 @@
+package io.flextwin.formats.trace;
+
+import io.flextwin.core.BadInputException;
+import io.flextwin.core.Names;
+import io.flextwin.formats.text.Cells;
+import io.flextwin.formats.text.Decimals;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Finds the node that a cell means: the one spelled so, else the only one that differs in case or number format. */
+final class NodeNames {
+    private final Set<String> nodes;
+    private final Map<String, List<String>> byLooseSpelling;
+
+    NodeNames(List<String> nodes) {
+        this.nodes = new LinkedHashSet<>(nodes);
+        this.byLooseSpelling = nodes.stream().collect(Collectors.groupingBy(NodeNames::looseSpelling));
+    }
+
+    String resolve(String cell) {
+        if (nodes.contains(cell)) {
+            return cell;
+        }
+        List<String> alike = byLooseSpelling.get(looseSpelling(cell));
+        if (alike == null) {
+            throw new BadInputException(Names.unknown("node", Cells.shown(cell), nodes));
+        }
+        if (alike.size() > 1) {
+            throw new BadInputException("node '" + cell + "' could be " + String.join(" or ", alike));
+        }
+        return alike.get(0);
+    }
+
+    private static String looseSpelling(String name) {
+        OptionalInt number = Decimals.wholeNumber(name);
+        return number.isPresent()
+                ? Integer.toString(number.getAsInt())
+                : Cells.clean(name).toLowerCase(Locale.ROOT);
+    }
+}

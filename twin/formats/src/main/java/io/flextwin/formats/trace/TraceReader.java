@@ -1,0 +1,173 @@
+package io.flextwin.formats.trace;
+
+import static io.flextwin.formats.trace.TraceHeader.DESTINATION;
+import static io.flextwin.formats.trace.TraceHeader.HOLDING;
+import static io.flextwin.formats.trace.TraceHeader.ID;
+import static io.flextwin.formats.trace.TraceHeader.SLOTS;
+import static io.flextwin.formats.trace.TraceHeader.SOURCE;
+import static io.flextwin.formats.trace.TraceHeader.TIME;
+
+import io.flextwin.core.BadInputException;
+import io.flextwin.core.Micros;
+import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.network.Topology;
+import io.flextwin.formats.text.Cells;
+import io.flextwin.formats.text.CsvRows;
+import io.flextwin.formats.text.CsvRows.Row;
+import io.flextwin.formats.text.Decimals;
+import io.flextwin.formats.text.TextFile;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Queue;
+
+/**
+ * Streams the requests of a CSV trace. A wrong row is a {@link BadInputException}, {@code FILE:LINE: cause}, when its
+ * turn comes. Memory does not grow with the file; with an {@code id} column it holds the live requests.
+ */
+public final class TraceReader implements Iterator<Request>, AutoCloseable {
+    private static final int ROWS_PREVIEWED = 100;
+    private static final int MICRO_DIGITS = 6;
+    private static final BigDecimal MAX_SECONDS = BigDecimal.valueOf(Micros.MAX_TIME, MICRO_DIGITS);
+
+    private final TextFile file;
+    private final TraceHeader header;
+    private final CsvRows rows;
+    private final Decimals decimals;
+    private final NodeNames nodes;
+    private final LiveIds liveIds = new LiveIds();
+    private final Queue<Row> rowsAhead = new ArrayDeque<>();
+    private long requestsRead;
+    private long lastTime;
+
+    private TraceReader(TextFile file, Topology topology) {
+        this.file = file;
+        this.header = TraceHeader.find(file);
+        this.rows = new CsvRows(file, header.separator());
+        this.decimals = new Decimals(header.separator() == ';');
+        this.nodes = new NodeNames(topology.nodes());
+    }
+
+    /** Opens a trace between the topology's nodes, and checks that it has a header and a row. */
+    public static TraceReader open(Path path, Topology topology) {
+        TextFile file = TextFile.open(path);
+        try {
+            TraceReader reader = new TraceReader(file, topology);
+            reader.preview();
+            return reader;
+        } catch (RuntimeException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    /** The first number alone may not show which decimal mark the file uses. */
+    private void preview() {
+        if (!hasNext()) {
+            throw file.error(header.line(), "no request follows the header");
+        }
+        boolean more = true;
+        while (more && rowsAhead.size() < ROWS_PREVIEWED) {
+            more = readRow();
+        }
+        for (Row row : rowsAhead) {
+            decimals.preview(header.cell(row.cells(), TIME));
+            decimals.preview(header.cell(row.cells(), HOLDING));
+        }
+    }
+
+    @Override
+    public boolean hasNext() {
+        return !rowsAhead.isEmpty() || readRow();
+    }
+
+    @Override
+    public Request next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
+        Row row = rowsAhead.remove();
+        try {
+            Request request = parse(row.cells());
+            checkOrder(request);
+            requestsRead++;
+            lastTime = request.time();
+            return request;
+        } catch (BadInputException e) {
+            throw file.error(row.line(), e);
+        }
+    }
+
+    private boolean readRow() {
+        Row row = rows.next();
+        return row != null && rowsAhead.add(row);
+    }
+
+    private Request parse(List<String> cells) {
+        header.checkRow(cells);
+        long time = micros(TIME, header.cell(cells, TIME));
+        long holding = micros(HOLDING, header.cell(cells, HOLDING));
+        if (time + holding > Micros.MAX_TIME) {
+            throw pastTheLatestTime("time + holding");
+        }
+        String source = nodes.resolve(header.cell(cells, SOURCE));
+        String destination = nodes.resolve(header.cell(cells, DESTINATION));
+        if (source.equals(destination)) {
+            throw new BadInputException("source and destination are both '" + source + "'");
+        }
+        int slots = width(header.cell(cells, SLOTS));
+        String id = header.cell(cells, ID);
+        return new Request(
+                id.isEmpty() ? Long.toString(requestsRead + 1) : id, time, holding, source, destination, slots);
+    }
+
+    private void checkOrder(Request request) {
+        if (request.time() < lastTime) {
+            throw new BadInputException("time goes back from " + seconds(lastTime) + " to " + seconds(request.time())
+                    + " s; sort the rows by time");
+        }
+        if (header.columns().contains(ID) && !liveIds.claim(request)) {
+            throw new BadInputException("id '" + Cells.shown(request.id()) + "' is still in use by an earlier request");
+        }
+    }
+
+    private long micros(String column, String text) {
+        BigDecimal seconds = decimals.parse(column, text);
+        if (seconds.signum() < 0) {
+            throw new BadInputException(column + " '" + text + "' is negative");
+        }
+        if (seconds.compareTo(MAX_SECONDS) > 0) {
+            throw pastTheLatestTime(column + " '" + text + "'");
+        }
+        return seconds.movePointRight(MICRO_DIGITS)
+                .setScale(0, RoundingMode.HALF_UP)
+                .longValueExact();
+    }
+
+    private int width(String text) {
+        BigDecimal number = decimals.parse(SLOTS, text);
+        int slots = number.intValue();
+        if (number.compareTo(BigDecimal.valueOf(slots)) != 0 || slots < 1 || slots > NetworkSpec.MAX_SLOTS) {
+            throw new BadInputException(
+                    "slots '" + text + "' is not a whole number from 1 to " + NetworkSpec.MAX_SLOTS);
+        }
+        return slots;
+    }
+
+    private static BadInputException pastTheLatestTime(String what) {
+        return new BadInputException(what + " is past the latest time, " + MAX_SECONDS + " s; times are in seconds");
+    }
+
+    private static String seconds(long micros) {
+        return BigDecimal.valueOf(micros, MICRO_DIGITS).stripTrailingZeros().toPlainString();
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+}
