@@ -1,0 +1,61 @@
+package io.flextwin.producers;
+
+import io.flextwin.core.BadInputException;
+import io.flextwin.core.Micros;
+import io.flextwin.core.event.Input;
+import io.flextwin.formats.trace.Request;
+import java.util.Iterator;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/** Lazy steps from requests, which come in time order, to the twin's inputs. */
+public final class Traffic {
+    private Traffic() {}
+
+    /**
+     * A set-up and a teardown for every request, in time order. At equal times teardowns go first, in the order of
+     * their set-ups, but none goes before its own. Only the live requests are held.
+     */
+    public static Iterator<Input> inputs(Iterator<Request> requests) {
+        return new SetUpsAndTeardowns(requests);
+    }
+
+    public static Iterator<Request> first(Iterator<Request> requests, long count) {
+        if (count < 0) {
+            throw new BadInputException("a number of requests is 0 or more, not " + count);
+        }
+        return stream(requests).limit(count).iterator();
+    }
+
+    /** The requests that arrive before a time. The first that does not is consumed too. */
+    public static Iterator<Request> before(Iterator<Request> requests, long time) {
+        return stream(requests).takeWhile(request -> request.time() < time).iterator();
+    }
+
+    /** The same requests at a later time and under other ids, for a network that has already seen traffic. */
+    public static Iterator<Request> shifted(Iterator<Request> requests, long offsetMicros, String idPrefix) {
+        return stream(requests)
+                .map(request -> shift(request, offsetMicros, idPrefix))
+                .iterator();
+    }
+
+    private static Request shift(Request request, long offset, String idPrefix) {
+        if (offset < -request.time() || offset > Micros.MAX_TIME - request.end()) {
+            throw new BadInputException("request " + request.id() + ", shifted by " + Micros.toSeconds(offset)
+                    + " s, falls outside the times from 0 to " + Micros.MAX_TIME / Micros.SECOND + " s");
+        }
+        return new Request(
+                idPrefix + request.id(),
+                request.time() + offset,
+                request.holding(),
+                request.source(),
+                request.destination(),
+                request.slots());
+    }
+
+    private static Stream<Request> stream(Iterator<Request> requests) {
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(requests, Spliterator.ORDERED), false);
+    }
+}

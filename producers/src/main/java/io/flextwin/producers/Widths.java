@@ -1,0 +1,72 @@
+package io.flextwin.producers;
+
+import io.flextwin.core.BadInputException;
+import io.flextwin.core.event.NetworkSpec;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The widths, in slots and ascending, that a request may have. All are equally likely. */
+public record Widths(List<Integer> values) {
+    private static final Pattern NUMBER = Pattern.compile("\\s*(\\d{1,9})\\s*");
+    private static final Pattern RANGE = Pattern.compile(NUMBER + "-" + NUMBER);
+
+    public Widths {
+        values = values.stream().sorted().toList();
+        if (values.isEmpty()) {
+            throw new BadInputException("give at least one width");
+        }
+        values.forEach(Widths::check);
+        if (new HashSet<>(values).size() < values.size()) {
+            throw new BadInputException("the widths " + values + " repeat one; list each once");
+        }
+    }
+
+    /** Reads {@code 1-16}, {@code 3,4,7,16} or {@code 4}. */
+    public static Widths parse(String text) {
+        Matcher range = RANGE.matcher(text);
+        if (range.matches()) {
+            return range(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)));
+        }
+        List<String> parts = Arrays.asList(text.split(",", -1));
+        if (!parts.stream().allMatch(NUMBER.asMatchPredicate())) {
+            throw new BadInputException(
+                    "widths are a range such as 1-16 or a list such as 3,4,7,16, not '" + text + "'");
+        }
+        return new Widths(
+                parts.stream().map(part -> Integer.parseInt(part.strip())).toList());
+    }
+
+    public static Widths range(int narrowest, int widest) {
+        check(narrowest);
+        check(widest);
+        if (narrowest > widest) {
+            throw new BadInputException(
+                    "the widths " + narrowest + "-" + widest + " run backwards; write " + widest + "-" + narrowest);
+        }
+        return new Widths(IntStream.rangeClosed(narrowest, widest).boxed().toList());
+    }
+
+    public int widest() {
+        return values.get(values.size() - 1);
+    }
+
+    private static void check(int width) {
+        if (width < 1 || width > NetworkSpec.MAX_SLOTS) {
+            throw new BadInputException("a width is from 1 to " + NetworkSpec.MAX_SLOTS + " slots, not " + width);
+        }
+    }
+
+    /** The form that {@link #parse} reads. */
+    @Override
+    public String toString() {
+        boolean isRange = values.size() > 1 && widest() - values.get(0) == values.size() - 1;
+        return isRange
+                ? values.get(0) + "-" + widest()
+                : values.stream().map(String::valueOf).collect(Collectors.joining(","));
+    }
+}
