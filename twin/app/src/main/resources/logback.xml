@@ -20,6 +20,10 @@
   <!-- Warns "Performing controller activation" at every start. -->
   <logger name="org.apache.kafka.controller.QuorumController" level="${FLEXTWIN_LOG:-ERROR}"/>
 
+  <!-- Warn at every start: of a setting for global stores, of which there are none, and of a temporary folder. -->
+  <logger name="org.apache.kafka.streams.StreamsConfig" level="${FLEXTWIN_LOG:-ERROR}"/>
+  <logger name="org.apache.kafka.streams.processor.internals.StateDirectory" level="${FLEXTWIN_LOG:-ERROR}"/>
+
   <!-- The broker closes one client twice at every stop. Only that line is dropped, because the same logger
        is the one to say that a broker cannot be reached. -->
   <appender name="stderr-without-double-close" class="ch.qos.logback.core.ConsoleAppender">

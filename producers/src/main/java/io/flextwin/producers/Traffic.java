@@ -34,11 +34,33 @@ public final class Traffic {
         return stream(requests).takeWhile(request -> request.time() < time).iterator();
     }
 
+    /** The requests that arrive at a time or later. */
+    public static Iterator<Request> from(Iterator<Request> requests, long time) {
+        return stream(requests).dropWhile(request -> request.time() < time).iterator();
+    }
+
+    /** The inputs that are later than a time. */
+    public static Iterator<Input> after(Iterator<Input> inputs, long time) {
+        return stream(inputs).dropWhile(input -> input.time() <= time).iterator();
+    }
+
     /** The same requests at a later time and under other ids, for a network that has already seen traffic. */
     public static Iterator<Request> shifted(Iterator<Request> requests, long offsetMicros, String idPrefix) {
         return stream(requests)
                 .map(request -> shift(request, offsetMicros, idPrefix))
                 .iterator();
+    }
+
+    /** The requests {@linkplain #shifted shifted} just so far that the first does not come before {@code start}. */
+    public static Iterator<Request> notBefore(Iterator<Request> requests, long start, String idPrefix) {
+        if (!requests.hasNext()) {
+            return requests;
+        }
+        Request first = requests.next();
+        return shifted(
+                Stream.concat(Stream.of(first), stream(requests)).iterator(),
+                Math.max(0, start - first.time()),
+                idPrefix);
     }
 
     private static Request shift(Request request, long offset, String idPrefix) {
@@ -55,7 +77,7 @@ public final class Traffic {
                 request.slots());
     }
 
-    private static Stream<Request> stream(Iterator<Request> requests) {
-        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(requests, Spliterator.ORDERED), false);
+    private static <T> Stream<T> stream(Iterator<T> items) {
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(items, Spliterator.ORDERED), false);
     }
 }

@@ -3,6 +3,8 @@ package io.flextwin.app.embedded;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.flextwin.core.BadInputException;
+import io.flextwin.core.Causes;
+import io.flextwin.streams.FolderLock;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.net.BindException;
@@ -41,7 +43,7 @@ public final class EmbeddedBroker implements AutoCloseable {
             throw new BadInputException("Kafka cannot use the folder " + folder + ", as its path has a comma");
         }
         Endpoint clients = Endpoint.of(host, port).probe(NAME);
-        DataFolder.create(folder);
+        FolderLock.create(folder);
         try {
             formatIfNew(folder);
             KafkaConfig config =

@@ -1,16 +1,17 @@
 package io.flextwin.app.embedded;
 
 import io.flextwin.core.BadInputException;
+import io.flextwin.streams.FolderLock;
 import java.net.URI;
 import java.nio.file.Path;
 
 /** A broker and a schema registry that have a data folder to themselves. */
 public final class EmbeddedKafka implements AutoCloseable {
-    private final DataFolder folder;
+    private final FolderLock folder;
     private final EmbeddedBroker broker;
     private final EmbeddedRegistry registry;
 
-    private EmbeddedKafka(DataFolder folder, EmbeddedBroker broker, EmbeddedRegistry registry) {
+    private EmbeddedKafka(FolderLock folder, EmbeddedBroker broker, EmbeddedRegistry registry) {
         this.folder = folder;
         this.broker = broker;
         this.registry = registry;
@@ -22,7 +23,7 @@ public final class EmbeddedKafka implements AutoCloseable {
      * @throws BadInputException if the host, a port or the folder is unusable or in use
      */
     public static EmbeddedKafka start(Path dataDir, String host, int brokerPort, int registryPort) {
-        DataFolder folder = DataFolder.lock(dataDir);
+        FolderLock folder = FolderLock.lock(dataDir);
         EmbeddedBroker broker = null;
         try {
             // Before the seconds that the broker takes.

@@ -3,6 +3,7 @@ package io.flextwin.app.embedded;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.flextwin.app.embedded.RegistryException.Kind;
+import io.flextwin.core.Causes;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -11,6 +11,7 @@ import io.flextwin.avro.Teardown;
 import io.flextwin.core.BadInputException;
 import io.flextwin.schemas.registry.RegistryClient;
 import io.flextwin.schemas.registry.WireFormatSerde;
+import io.flextwin.streams.FolderLock;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -89,7 +90,7 @@ class EmbeddedKafkaIT {
 
     @Test
     void aFolderInUseIsRefusedHereAndInAnotherProcess() throws Exception {
-        try (DataFolder unused = DataFolder.lock(folder)) {
+        try (FolderLock unused = FolderLock.lock(folder)) {
             assertThatThrownBy(() -> EmbeddedKafka.start(folder, HOST, 0, 0))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining(folder + " is in use");

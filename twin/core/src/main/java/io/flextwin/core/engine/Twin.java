@@ -45,6 +45,14 @@ public final class Twin {
         return Optional.ofNullable(InputCheck.ofDefinition(definition));
     }
 
+    /** The definition, or a {@link BadInputException} that says what is wrong with it. */
+    public static Input.DefineNetwork requireValid(Input.DefineNetwork definition) {
+        check(definition).ifPresent(rejection -> {
+            throw new BadInputException(rejection.detail());
+        });
+        return definition;
+    }
+
     /**
      * Creates a network.
      *
@@ -52,9 +60,7 @@ public final class Twin {
      */
     public static Twin define(
             Input.DefineNetwork definition, Devices modelled, Listener listener, StateObserver observer) {
-        check(definition).ifPresent(rejection -> {
-            throw new BadInputException(rejection.detail());
-        });
+        requireValid(definition);
         Fact.NetworkDefined defined =
                 new Fact.NetworkDefined(definition.time(), definition.spec(), definition.policy());
         Twin twin = new Twin(TwinState.after(defined, observer), modelled, listener);

@@ -37,6 +37,10 @@ public record NetworkSpec(
         return new Network(topology, duplex);
     }
 
+    public NetworkSpec withTopology(Topology newTopology) {
+        return new NetworkSpec(newTopology, slots, duplex, windowMicros, drive, profile);
+    }
+
     public NetworkSpec withDevices(DeviceDrive newDrive, DeviceProfile newProfile) {
         return new NetworkSpec(topology, slots, duplex, windowMicros, newDrive, newProfile);
     }

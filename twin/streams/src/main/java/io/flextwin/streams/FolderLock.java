@@ -1,4 +1,4 @@
-package io.flextwin.app.embedded;
+package io.flextwin.streams;
 
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -13,20 +13,20 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The sole use of a folder, until it is closed or the process ends in any way. */
-final class DataFolder implements AutoCloseable {
+public final class FolderLock implements AutoCloseable {
     // Closing any channel to a file drops all of a process's locks on it, so a second one must not be opened.
     private static final Set<Path> LOCKED_HERE = ConcurrentHashMap.newKeySet();
 
     private final Path realPath;
     private final FileChannel lockFile;
 
-    private DataFolder(Path realPath, FileChannel lockFile) {
+    private FolderLock(Path realPath, FileChannel lockFile) {
         this.realPath = realPath;
         this.lockFile = lockFile;
     }
 
     /** Makes the folder if need be, and returns its real path. */
-    static Path create(Path folder) {
+    public static Path create(Path folder) {
         try {
             return (Files.isDirectory(folder) ? folder : Files.createDirectories(folder)).toRealPath();
         } catch (IOException e) {
@@ -34,13 +34,13 @@ final class DataFolder implements AutoCloseable {
         }
     }
 
-    static DataFolder lock(Path folder) {
+    public static FolderLock lock(Path folder) {
         Path realPath = create(folder);
         if (!LOCKED_HERE.add(realPath)) {
             throw inUse(folder);
         }
         try {
-            return new DataFolder(realPath, lockFileIn(folder));
+            return new FolderLock(realPath, lockFileIn(folder));
         } catch (RuntimeException e) {
             LOCKED_HERE.remove(realPath);
             throw e;

@@ -1,10 +1,10 @@
-package io.flextwin.app.embedded;
+package io.flextwin.core;
 
 /** Kafka and Jetty wrap what went wrong in several layers that say nothing. */
-final class Causes {
+public final class Causes {
     private Causes() {}
 
-    static Throwable root(Throwable thrown) {
+    public static Throwable root(Throwable thrown) {
         Throwable cause = thrown.getCause();
         return cause == null ? thrown : root(cause);
     }

@@ -1,0 +1,41 @@
+package io.flextwin.producers;
+
+import io.flextwin.core.event.Input;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Passes inputs on and notes which set-ups are still open, so that a producer that stops early can end them. */
+public final class OpenSetUps implements Consumer<Input> {
+    private final Consumer<Input> next;
+    private final Set<String> open = new LinkedHashSet<>();
+    private long setUps;
+    private long clock;
+
+    public OpenSetUps(Consumer<Input> next) {
+        this.next = next;
+    }
+
+    @Override
+    public void accept(Input input) {
+        next.accept(input);
+        clock = input.time();
+        if (input instanceof Input.SetUp setUp) {
+            open.add(setUp.id());
+            setUps++;
+        } else if (input instanceof Input.Teardown teardown) {
+            open.remove(teardown.id());
+        }
+    }
+
+    /** How many set-ups have passed. */
+    public long setUps() {
+        return setUps;
+    }
+
+    /** Sends the missing teardowns, at the time of the last input. */
+    public void tearDownAll() {
+        List.copyOf(open).forEach(id -> accept(new Input.Teardown(clock, id)));
+    }
+}

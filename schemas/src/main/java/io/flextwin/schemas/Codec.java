@@ -1,0 +1,16 @@
+package io.flextwin.schemas;
+
+import java.util.function.Function;
+import org.apache.avro.specific.SpecificRecord;
+
+/** A value type, the generated class that carries it, and the way from each to the other. */
+public record Codec<V, A extends SpecificRecord>(Class<A> carrier, Function<V, A> encode, Function<A, V> decode) {
+    /** For a generated class that is used as it is. */
+    public static <A extends SpecificRecord> Codec<A, A> of(Class<A> carrier) {
+        return new Codec<>(carrier, Function.identity(), Function.identity());
+    }
+
+    public org.apache.avro.Schema schema() {
+        return org.apache.avro.specific.SpecificData.getForClass(carrier).getSchema(carrier);
+    }
+}

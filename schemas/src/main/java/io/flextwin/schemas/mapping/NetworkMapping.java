@@ -1,0 +1,98 @@
+package io.flextwin.schemas.mapping;
+
+import io.flextwin.core.event.DeviceDrive;
+import io.flextwin.core.event.DeviceProfile;
+import io.flextwin.core.event.NetworkInfo;
+import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.event.Policy;
+import io.flextwin.core.network.Link;
+import io.flextwin.core.network.PathOrder;
+import io.flextwin.core.network.Route;
+import io.flextwin.core.network.Topology;
+import io.flextwin.core.spectrum.Placement;
+import java.util.List;
+
+/** Definitions, policies and placements. */
+public final class NetworkMapping {
+    private NetworkMapping() {}
+
+    public static io.flextwin.avro.NetworkSpec encode(NetworkSpec spec) {
+        Topology topology = spec.topology();
+        return new io.flextwin.avro.NetworkSpec(
+                topology.name(),
+                topology.nodes(),
+                topology.links().stream()
+                        .map(link -> new io.flextwin.avro.Link(link.a(), link.b(), link.km()))
+                        .toList(),
+                spec.slots(),
+                spec.duplex(),
+                spec.windowMicros(),
+                Enums.as(io.flextwin.avro.DeviceDrive.class, spec.drive()),
+                encode(spec.profile()));
+    }
+
+    public static NetworkSpec decode(io.flextwin.avro.NetworkSpec spec) {
+        List<Link> links = spec.getLinks().stream()
+                .map(link -> new Link(link.getA(), link.getB(), link.getKm()))
+                .toList();
+        return new NetworkSpec(
+                new Topology(spec.getName(), spec.getNodes(), links),
+                spec.getSlots(),
+                spec.getDuplex(),
+                spec.getWindowMicros(),
+                Enums.as(DeviceDrive.class, spec.getDrive()),
+                decode(spec.getProfile()));
+    }
+
+    static io.flextwin.avro.DeviceProfile encode(DeviceProfile profile) {
+        return new io.flextwin.avro.DeviceProfile(
+                profile.signalling(), profile.switching(), profile.tuning(), profile.switchingOff());
+    }
+
+    static DeviceProfile decode(io.flextwin.avro.DeviceProfile profile) {
+        return new DeviceProfile(
+                profile.getSignallingMicros(),
+                profile.getSwitchingMicros(),
+                profile.getTuningMicros(),
+                profile.getSwitchingOffMicros());
+    }
+
+    public static io.flextwin.avro.Policy encode(Policy policy) {
+        return new io.flextwin.avro.Policy(
+                policy.rsa(),
+                policy.defrag(),
+                policy.parameters(),
+                policy.k(),
+                Enums.as(io.flextwin.avro.PathOrder.class, policy.pathOrder()),
+                policy.moveTimeoutMicros());
+    }
+
+    public static Policy decode(io.flextwin.avro.Policy policy) {
+        return new Policy(
+                policy.getRsa(),
+                policy.getDefrag(),
+                policy.getParameters(),
+                policy.getK(),
+                Enums.as(PathOrder.class, policy.getPathOrder()),
+                policy.getMoveTimeoutMicros());
+    }
+
+    public static io.flextwin.avro.Placement encode(Placement placement) {
+        Route route = placement.route();
+        return new io.flextwin.avro.Placement(route.nodes(), route.fibres(), placement.firstSlot(), placement.slots());
+    }
+
+    public static Placement decode(io.flextwin.avro.Placement placement) {
+        int[] fibres =
+                placement.getFibres().stream().mapToInt(Integer::intValue).toArray();
+        return new Placement(new Route(placement.getRoute(), fibres), placement.getFirstSlot(), placement.getSlots());
+    }
+
+    public static io.flextwin.avro.NetworkInfo encode(NetworkInfo info) {
+        return new io.flextwin.avro.NetworkInfo(encode(info.spec()), encode(info.policy()), info.time());
+    }
+
+    public static NetworkInfo decode(io.flextwin.avro.NetworkInfo info) {
+        return new NetworkInfo(decode(info.getSpec()), decode(info.getPolicy()), info.getTimeMicros());
+    }
+}

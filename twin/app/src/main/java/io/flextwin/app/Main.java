@@ -1,0 +1,13 @@
+package io.flextwin.app;
+
+import io.flextwin.app.cli.Flextwin;
+import io.flextwin.app.cli.Stop;
+
+/** Starts the command line. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        Stop.exit(Flextwin.commandLine().execute(args));
+    }
+}

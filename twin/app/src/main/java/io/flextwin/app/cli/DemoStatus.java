@@ -1,0 +1,68 @@
+package io.flextwin.app.cli;
+
+import io.flextwin.core.Micros;
+import io.flextwin.core.metrics.Counter;
+import io.flextwin.core.metrics.Totals;
+import io.flextwin.core.metrics.Window;
+import io.flextwin.core.migration.Plan;
+import io.flextwin.streams.TwinQueries;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.kafka.streams.errors.InvalidStateStoreException;
+
+/** Tells how a network is doing, from the twin's stores, and announces each new plan. */
+final class DemoStatus {
+    private final TwinQueries queries;
+    private final String network;
+    private final StatusLine line;
+    private long announced;
+
+    DemoStatus(TwinQueries queries, String network, StatusLine line) {
+        this.queries = queries;
+        this.network = network;
+        this.line = line;
+        this.announced = queries.network(network).orElseThrow().control().lastPlan();
+    }
+
+    String describe() {
+        try {
+            TwinQueries.Summary now = queries.network(network).orElseThrow();
+            while (announced < now.control().lastPlan()) {
+                queries.plan(network, ++announced).ifPresent(status -> announce(status.plan()));
+            }
+            Totals totals = now.meters().totals();
+            Optional<Window> window = queries.lastWindow(now);
+            return String.format(
+                    Locale.ROOT,
+                    "%s  %d connections  %.0f%% lit  BBP %.3f (%.4f in all)  %d plans",
+                    timeOfDay(now.meters().clock()),
+                    now.connections(),
+                    100 * window.map(Window::utilization).orElse(0.0),
+                    window.map(Window::bbp).orElse(0.0),
+                    totals.bbp(),
+                    totals.get(Counter.OPERATIONS));
+        } catch (InvalidStateStoreException e) {
+            return "the twin is restoring its state";
+        }
+    }
+
+    private void announce(Plan plan) {
+        line.announce(String.format(
+                Locale.ROOT,
+                "%s  plan %d: %d moves in %d steps, as %s",
+                timeOfDay(plan.time()),
+                plan.id(),
+                plan.moves().size(),
+                plan.steps(),
+                plan.reason()));
+    }
+
+    private static String timeOfDay(long time) {
+        return String.format(
+                Locale.ROOT,
+                "day %d %02d:%02d",
+                time / Micros.DAY + 1,
+                time % Micros.DAY / Micros.HOUR,
+                time % Micros.HOUR / Micros.MINUTE);
+    }
+}

@@ -1,0 +1,61 @@
+package io.flextwin.app.cli;
+
+import io.flextwin.core.BadInputException;
+import io.flextwin.core.engine.Twin;
+import io.flextwin.core.event.DeviceDrive;
+import io.flextwin.core.event.Input;
+import io.flextwin.core.event.NetworkInfo;
+import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.event.Policy;
+import io.flextwin.schemas.NetworkIds;
+import java.io.PrintWriter;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that define a network of a running twin, or change the policy of one that exists. */
+final class LiveNetworkOptions {
+    static final String DEFAULT_ID = "default";
+
+    @Option(names = "--network", paramLabel = "ID", description = "The network's id (default).")
+    private String id = DEFAULT_ID;
+
+    @Mixin
+    private NetworkOptions network;
+
+    @Option(
+            names = "--devices",
+            paramLabel = "modelled|external",
+            description =
+                    "Whether the twin steps the device simulator itself (the default), or a service such as 'flextwin devices' answers.")
+    private @Nullable DeviceDrive drive;
+
+    @Mixin
+    private PolicyOptions policy;
+
+    String id() {
+        return NetworkIds.require(id);
+    }
+
+    boolean isAnyGiven() {
+        return network.isAnyGiven() || drive != null || policy.isAnyGiven();
+    }
+
+    /** The definition to send. For a network that exists it is checked against that one, and has its clock. */
+    Input.DefineNetwork definition(Optional<NetworkInfo> existing, PrintWriter err) {
+        NetworkSpec spec = existing.map(info -> network.over(info.spec(), err)).orElseGet(() -> network.spec(err));
+        spec = drive == null ? spec : spec.withDevices(drive, spec.profile());
+        return checked(id(), spec, policy.over(existing.map(NetworkInfo::policy).orElse(PolicyOptions.LIVE)), existing);
+    }
+
+    static Input.DefineNetwork checked(String id, NetworkSpec spec, Policy policy, Optional<NetworkInfo> existing) {
+        if (existing.isPresent() && !existing.get().spec().equals(spec)) {
+            throw new BadInputException(
+                    "the network '" + id + "' exists with another topology, slot count, window or devices,"
+                            + " and those are fixed for its life; choose another --network or --data-dir");
+        }
+        return Twin.requireValid(
+                new Input.DefineNetwork(existing.map(NetworkInfo::time).orElse(0L), spec, policy));
+    }
+}

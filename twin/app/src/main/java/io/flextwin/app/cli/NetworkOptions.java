@@ -1,0 +1,77 @@
+package io.flextwin.app.cli;
+
+import io.flextwin.core.BadInputException;
+import io.flextwin.core.Micros;
+import io.flextwin.core.Names;
+import io.flextwin.core.event.DeviceProfile;
+import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.network.Topology;
+import io.flextwin.formats.topology.Topologies;
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that define a network. One that is not given keeps an existing network's value, or else its default. */
+final class NetworkOptions {
+    private static final Map<String, DeviceProfile> PROFILES =
+            new TreeMap<>(Map.of("hop-tuning", DeviceProfile.HOP_TUNING, "slow", DeviceProfile.SLOW));
+
+    @Option(
+            names = "--topology",
+            paramLabel = "NAME|FILE",
+            description = "A built-in name, such as nsfnet, or an edge list.")
+    private @Nullable String topology;
+
+    @Option(names = "--slots", paramLabel = "N", description = "Slots of 12.5 GHz on each fibre (358).")
+    private @Nullable Integer slots;
+
+    @Option(names = "--duplex", description = "Both directions of a link share one spectrum.")
+    private boolean duplex;
+
+    @Option(
+            names = "--window",
+            paramLabel = "SECONDS",
+            description = "The length of a window, which is the triggers' time unit (120).")
+    private @Nullable Double window;
+
+    @Option(
+            names = "--device-profile",
+            paramLabel = "NAME",
+            description = "How fast the devices are: hop-tuning (the default) or slow.")
+    private @Nullable String profile;
+
+    boolean isAnyGiven() {
+        return topology != null || slots != null || duplex || window != null || profile != null;
+    }
+
+    NetworkSpec spec(PrintWriter err) {
+        if (topology == null) {
+            throw new BadInputException(
+                    "give --topology: a file, or one of " + String.join(", ", Topologies.builtInNames()));
+        }
+        return adjust(NetworkSpec.of(load(topology, err), NetworkSpec.DEFAULT_SLOTS));
+    }
+
+    NetworkSpec over(NetworkSpec base, PrintWriter err) {
+        return adjust(topology == null ? base : base.withTopology(load(topology, err)));
+    }
+
+    private NetworkSpec adjust(NetworkSpec base) {
+        if (profile != null && !PROFILES.containsKey(profile)) {
+            throw new BadInputException(Names.unknown("device profile", profile, PROFILES.keySet()));
+        }
+        return new NetworkSpec(
+                base.topology(),
+                slots == null ? base.slots() : slots,
+                duplex || base.duplex(),
+                window == null ? base.windowMicros() : Micros.ofSeconds(window),
+                base.drive(),
+                profile == null ? base.profile() : PROFILES.getOrDefault(profile, base.profile()));
+    }
+
+    private static Topology load(String nameOrPath, PrintWriter err) {
+        return Topologies.load(nameOrPath, warning -> err.println("flextwin: warning: " + warning));
+    }
+}

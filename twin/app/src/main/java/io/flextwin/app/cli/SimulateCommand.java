@@ -1,0 +1,98 @@
+package io.flextwin.app.cli;
+
+import io.flextwin.app.run.KafkaRunner;
+import io.flextwin.app.run.MemoryRunner;
+import io.flextwin.app.run.Runner;
+import io.flextwin.core.BadInputException;
+import io.flextwin.core.engine.Twin;
+import io.flextwin.core.event.Input;
+import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.metrics.Counter;
+import io.flextwin.core.metrics.RunReport;
+import io.flextwin.producers.Traffic;
+import java.io.PrintWriter;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Runs traffic through a twin as fast as it goes, and reports. */
+@Command(
+        name = "simulate",
+        description =
+                "Run traffic through a twin as fast as it goes, and report blocking and defragmentation. With no --defrag there is none.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  flextwin simulate --topology nsfnet --load 400 --requests 100000 --rsa fma",
+            "  flextwin simulate --topology nsfnet --days 1 --defrag df-at-ar --via kafka --json"
+        })
+final class SimulateCommand implements Callable<Integer> {
+    enum Via {
+        MEMORY,
+        KAFKA
+    }
+
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private NetworkOptions network;
+
+    @Mixin
+    private TrafficOptions traffic;
+
+    @Mixin
+    private PolicyOptions policy;
+
+    @Option(
+            names = "--warmup",
+            paramLabel = "REQUESTS",
+            description = "Requests to serve before anything is counted, on top of --requests (0).")
+    private long warmUp;
+
+    @Option(
+            names = "--via",
+            paramLabel = "memory|kafka",
+            description = "In memory (the default), or through an embedded broker. The results are the same.")
+    private Via via = Via.MEMORY;
+
+    @Option(names = "--json", description = "Print the report as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        PrintWriter err = command.commandLine().getErr();
+        NetworkSpec spec = network.spec(err);
+        Input.DefineNetwork definition =
+                Twin.requireValid(new Input.DefineNetwork(0, spec, policy.over(PolicyOptions.WITHOUT_DEFRAG)));
+        if (warmUp < 0) {
+            throw new BadInputException("--warmup is 0 or more, not " + warmUp);
+        }
+        if (traffic.isEndless()) {
+            throw new BadInputException("--load needs --requests N");
+        }
+        OptionalLong total = StatusLine.isTerminal() ? traffic.count(spec.topology(), warmUp) : OptionalLong.empty();
+        RunReport report = new RunReport(warmUp);
+        Runner.Timing timing;
+        Stop.listen();
+        try (TrafficOptions.Source source = traffic.open(spec.topology(), warmUp);
+                StatusLine status = new StatusLine(err, null)) {
+            Runner runner = via == Via.MEMORY ? new MemoryRunner() : new KafkaRunner();
+            timing = runner.run(
+                    definition, Traffic.inputs(source.requests()), (sequence, fact) -> report.add(fact), done -> {
+                        Stop.check();
+                        status.update(() -> StatusLine.bar(done, total, "requests"));
+                    });
+        }
+        if (report.totals().get(Counter.REQUESTS) == 0 && warmUp > 0) {
+            throw new BadInputException(
+                    "--warmup " + warmUp + " leaves none of the " + timing.requests() + " requests to count");
+        }
+        SimulationSummary summary = new SimulationSummary(definition, report, timing);
+        command.commandLine().getOut().println(json ? summary.asJson() : summary.asText());
+        return 0;
+    }
+}

@@ -1,0 +1,83 @@
+package io.flextwin.app.cli;
+
+import io.flextwin.app.http.Json;
+import io.flextwin.app.run.Runner;
+import io.flextwin.core.Micros;
+import io.flextwin.core.Names;
+import io.flextwin.core.event.Input;
+import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.event.Policy;
+import io.flextwin.core.metrics.Counter;
+import io.flextwin.core.metrics.RunReport;
+import io.flextwin.core.metrics.Totals;
+import io.flextwin.core.rsa.BlockReason;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** What {@code simulate} prints. */
+record SimulationSummary(Input.DefineNetwork definition, RunReport report, Runner.Timing timing) {
+    String asJson() {
+        Totals totals = report.totals();
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("topology", definition.spec().topology().name());
+        fields.put("rsa", definition.policy().rsa());
+        fields.put("defrag", definition.policy().defrag());
+        fields.putAll(Json.totals(totals));
+        fields.put("congestedWindowShare", report.congestedWindowShare());
+        fields.put("utilization", report.utilization());
+        fields.put("meanLatencySeconds", report.meanLatencyMicros() / Micros.SECOND);
+        fields.put("longestLatencySeconds", Micros.toSeconds(report.longestLatencyMicros()));
+        fields.put("longestDarkSeconds", Micros.toSeconds(report.longestDarkMicros()));
+        fields.put("requestsPerSecond", Math.round(timing.requestsPerSecond()));
+        return Json.pretty(fields);
+    }
+
+    String asText() {
+        Totals totals = report.totals();
+        NetworkSpec spec = definition.spec();
+        Policy policy = definition.policy();
+        List<String> lines = new ArrayList<>();
+        lines.add(row(
+                "network",
+                "%s: %d nodes, %d links, %d slots",
+                spec.topology().name(),
+                spec.topology().nodes().size(),
+                spec.topology().links().size(),
+                spec.slots()));
+        lines.add(row("policy", "%s, defragmentation %s", policy.rsa(), policy.defrag()));
+        lines.add(
+                row("requests", "%,d (%,d slots)", totals.get(Counter.REQUESTS), totals.get(Counter.REQUESTED_SLOTS)));
+        lines.add(row("blocked", "%,d (%,d slots)", totals.get(Counter.BLOCKED), totals.get(Counter.BLOCKED_SLOTS)));
+        for (BlockReason reason : BlockReason.values()) {
+            lines.add(row("  " + Names.of(reason), "%,d", totals.get(Counter.blockedFor(reason))));
+        }
+        lines.add(row("BBP", "%.5f", totals.bbp()));
+        lines.add(row("congested windows", "%.1f%%", 100 * report.congestedWindowShare()));
+        lines.add(row("utilization", "%.1f%%", 100 * report.utilization()));
+        if (!policy.defrag().equals(Policy.NO_DEFRAG)) {
+            lines.add(row("operations", "%,d", totals.get(Counter.OPERATIONS)));
+            lines.add(row(
+                    "reconfigurations",
+                    "%,d (%,d moves)",
+                    totals.get(Counter.RECONFIGURATIONS),
+                    totals.get(Counter.MOVES)));
+            lines.add(row("disrupted", "%,d", totals.get(Counter.DISRUPTED)));
+            lines.add(row(
+                    "latency",
+                    "%.3f s on average, %.3f s at most",
+                    report.meanLatencyMicros() / Micros.SECOND,
+                    Micros.toSeconds(report.longestLatencyMicros())));
+            lines.add(row("dark time", "%.6f s at most", Micros.toSeconds(report.longestDarkMicros())));
+        }
+        lines.add(row("speed", "%,.0f requests a second", timing.requestsPerSecond()));
+        return String.join(System.lineSeparator(), lines);
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private static String row(String label, String format, Object... values) {
+        return String.format(Locale.ROOT, "%-19s", label) + String.format(Locale.ROOT, format, values);
+    }
+}

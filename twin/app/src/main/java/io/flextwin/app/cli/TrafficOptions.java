@@ -1,0 +1,130 @@
+package io.flextwin.app.cli;
+
+import io.flextwin.core.BadInputException;
+import io.flextwin.core.Micros;
+import io.flextwin.core.network.Topology;
+import io.flextwin.formats.trace.Request;
+import io.flextwin.formats.trace.TraceReader;
+import io.flextwin.producers.Day;
+import io.flextwin.producers.LoadCurve;
+import io.flextwin.producers.PoissonTraffic;
+import io.flextwin.producers.Traffic;
+import io.flextwin.producers.Widths;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say which requests come: a trace, a steady load, or days of a load that rises and falls. */
+final class TrafficOptions {
+    private static final double MOST_DAYS = 36_500;
+
+    @Option(
+            names = "--trace",
+            paramLabel = "FILE",
+            description = "A CSV file with the columns time,holding,source,destination,slots.")
+    private @Nullable Path trace;
+
+    @Option(names = "--load", paramLabel = "ERLANGS", description = "Poisson traffic at a steady load.")
+    private @Nullable Double load;
+
+    @Option(
+            names = "--days",
+            paramLabel = "N",
+            description = "Poisson traffic over so many standard days, for widths 1-16, 1-10 or 1-6.")
+    private @Nullable Double days;
+
+    @Option(names = "--requests", paramLabel = "N", description = "Stop after so many requests.")
+    private @Nullable Long requests;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The seed of Poisson traffic (1).")
+    private long seed = 1;
+
+    @Option(
+            names = "--widths",
+            paramLabel = "1-16|3,4,7,16",
+            description = "The widths of Poisson requests, all as likely (1-16).")
+    private String widths = "1-16";
+
+    @Option(
+            names = "--holding",
+            paramLabel = "SECONDS",
+            description = "The mean holding time of Poisson requests (1200).")
+    private double holding = Micros.toSeconds(PoissonTraffic.DEFAULT_MEAN_HOLDING);
+
+    /** Requests in time order, and the file behind them to close. */
+    record Source(Iterator<Request> requests, Runnable closer) implements AutoCloseable {
+        @Override
+        public void close() {
+            closer.run();
+        }
+    }
+
+    boolean isTrace() {
+        return trace != null;
+    }
+
+    boolean isEndless() {
+        return load != null && requests == null;
+    }
+
+    /** Opens the traffic, with {@code extra} more requests than {@code --requests} asks for. */
+    Source open(Topology topology, long extra) {
+        if (Stream.of(trace, load, days).filter(Objects::nonNull).count() != 1) {
+            throw new BadInputException("give exactly one of --trace FILE, --load ERLANGS and --days N");
+        }
+        if (requests != null && requests < 1) {
+            throw new BadInputException("--requests is at least 1, not " + requests);
+        }
+        if (trace == null) {
+            return new Source(limited(poisson(topology), extra), () -> {});
+        }
+        TraceReader reader = TraceReader.open(trace, topology);
+        return new Source(limited(reader, extra), reader::close);
+    }
+
+    /** How many requests will come, if that can be known. A trace is read through, which also finds its mistakes. */
+    OptionalLong count(Topology topology, long extra) {
+        if (load != null && requests != null) {
+            return OptionalLong.of(requests + extra);
+        }
+        // A pipe can be read only once.
+        if (isEndless() || (trace != null && !Files.isRegularFile(trace))) {
+            return OptionalLong.empty();
+        }
+        long count = 0;
+        try (Source source = open(topology, extra)) {
+            for (; source.requests().hasNext(); source.requests().next()) {
+                count++;
+            }
+        }
+        return OptionalLong.of(count);
+    }
+
+    private Iterator<Request> limited(Iterator<Request> all, long extra) {
+        return requests == null ? all : Traffic.first(all, requests + extra);
+    }
+
+    private Iterator<Request> poisson(Topology topology) {
+        Widths choice = Widths.parse(widths);
+        LoadCurve curve = load != null
+                ? LoadCurve.steady(load)
+                : Day.forWidths(choice)
+                        .orElseThrow(() -> new BadInputException(
+                                "--days has a load for the widths 1-16, 1-10 and 1-6, but not for " + widths))
+                        .load();
+        Iterator<Request> endless = new PoissonTraffic(
+                new PoissonTraffic.Settings(topology.nodes(), curve, choice, Micros.ofSeconds(holding), seed));
+        if (days == null) {
+            return endless;
+        }
+        if (!(days > 0 && days <= MOST_DAYS)) {
+            throw new BadInputException("--days is above 0 and at most " + (int) MOST_DAYS + ", not " + days);
+        }
+        return Traffic.before(endless, Math.round(days * Micros.DAY));
+    }
+}

@@ -1,0 +1,112 @@
+package io.flextwin.streams;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flextwin.avro.DeadLetter;
+import io.flextwin.core.BadInputException;
+import io.flextwin.core.Names;
+import io.flextwin.core.event.Rejection;
+import io.flextwin.schemas.NetworkIds;
+import io.flextwin.schemas.SerdeFactory;
+import io.flextwin.schemas.Topic;
+import io.flextwin.schemas.Topics;
+import io.flextwin.streams.store.Tables;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.kafka.common.errors.SerializationException;
+import org.apache.kafka.common.serialization.Deserializer;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.processor.api.RecordMetadata;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes each record itself, so that one that cannot be used goes to dead letters whole and the stream goes on. */
+final class GuardedProcessor<V> implements Processor<byte[], byte[], String, Object> {
+    private static final int LONGEST_DETAIL = 2_000;
+
+    /** What is done with the records that are well formed. */
+    interface Handler<V> {
+        /** Uses the value, or changes nothing and says why. */
+        Optional<Rejection> handle(String network, V value);
+    }
+
+    private final Topic<V> source;
+    private final Deserializer<V> decoder;
+    private final Function<ProcessorContext<String, Object>, Handler<V>> handlers;
+    private @Nullable Task task;
+
+    GuardedProcessor(
+            Topic<V> source, SerdeFactory serdes, Function<ProcessorContext<String, Object>, Handler<V>> handlers) {
+        this.source = source;
+        this.decoder = serdes.of(source).deserializer();
+        this.handlers = handlers;
+    }
+
+    /** Streams calls this again after an aborted transaction, so no working state outlives what the stores hold. */
+    @Override
+    public void init(ProcessorContext<String, Object> context) {
+        task = new Task(context);
+    }
+
+    @Override
+    public void process(Record<byte[], byte[]> record) {
+        requireNonNull(task).process(record);
+    }
+
+    private final class Task {
+        private final ProcessorContext<String, Object> context;
+        private final Handler<V> handler;
+
+        Task(ProcessorContext<String, Object> context) {
+            this.context = context;
+            this.handler = handlers.apply(context);
+        }
+
+        void process(Record<byte[], byte[]> record) {
+            String key = record.key() == null ? "" : new String(record.key(), StandardCharsets.UTF_8);
+            if (NetworkIds.isValid(key)) {
+                use(key, record.value()).ifPresent(rejection -> deadLetter(key, record, rejection));
+            } else {
+                String detail = "the key must be a network's id as plain text: " + NetworkIds.RULE;
+                deadLetter(null, record, new Rejection(Rejection.Reason.BAD_KEY, detail));
+            }
+        }
+
+        private Optional<Rejection> use(String network, byte @Nullable [] bytes) {
+            if (bytes == null) {
+                return Optional.of(new Rejection(Rejection.Reason.UNDECODABLE, "the record has no value"));
+            }
+            V value;
+            try {
+                value = decoder.deserialize(source.name(), bytes);
+            } catch (SerializationException e) {
+                return Optional.of(new Rejection(Rejection.Reason.UNDECODABLE, String.valueOf(e.getMessage())));
+            } catch (BadInputException | IllegalArgumentException e) {
+                return Optional.of(new Rejection(Rejection.Reason.INVALID, String.valueOf(e.getMessage())));
+            }
+            return handler.handle(network, value);
+        }
+
+        private void deadLetter(@Nullable String network, Record<byte[], byte[]> record, Rejection rejection) {
+            RecordMetadata origin = context.recordMetadata().orElseThrow();
+            String reason = Names.of(rejection.reason());
+            String detail = rejection.detail();
+            DeadLetter letter = new DeadLetter(
+                    reason,
+                    detail.substring(0, Math.min(detail.length(), LONGEST_DETAIL)),
+                    origin.topic(),
+                    origin.partition(),
+                    origin.offset(),
+                    record.key() == null ? null : ByteBuffer.wrap(record.key()),
+                    record.value() == null ? null : ByteBuffer.wrap(record.value()));
+            new Outputs(context).send(Topics.DEAD_LETTERS, network, letter);
+            KeyValueStore<String, Long> counts = Tables.REJECTIONS.in(context);
+            counts.put(reason, Objects.requireNonNullElse(counts.get(reason), 0L) + 1);
+        }
+    }
+}

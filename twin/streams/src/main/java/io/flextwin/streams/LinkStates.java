@@ -1,0 +1,37 @@
+package io.flextwin.streams;
+
+import io.flextwin.avro.LinkState;
+import io.flextwin.core.network.Fibre;
+import io.flextwin.core.state.TwinState;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** A fibre's spectrum, as the link store and the link-state topic hold it. */
+public final class LinkStates {
+    private LinkStates() {}
+
+    public static LinkState of(String network, int number, TwinState state) {
+        Fibre fibre = state.network().fibre(number);
+        int slots = state.spec().slots();
+        BitSet lit = state.lit().used(number);
+        BitSet held = state.taken().used(number);
+        held.andNot(lit);
+        return new LinkState(
+                network,
+                number,
+                state.network().nameOf(fibre.from()),
+                state.network().nameOf(fibre.to()),
+                state.sequence(),
+                state.clock(),
+                slots,
+                bytes(lit, slots),
+                bytes(held, slots),
+                lit.cardinality(),
+                state.lit().freeBlocks(number).fragmentation());
+    }
+
+    private static ByteBuffer bytes(BitSet bits, int slots) {
+        return ByteBuffer.wrap(Arrays.copyOf(bits.toByteArray(), (slots + Byte.SIZE - 1) / Byte.SIZE));
+    }
+}

@@ -1,0 +1,65 @@
+package io.flextwin.streams;
+
+import io.flextwin.schemas.SerdeFactory;
+import io.flextwin.schemas.Topic;
+import io.flextwin.schemas.Topics;
+import io.flextwin.streams.store.Table;
+import io.flextwin.streams.store.Tables;
+import io.flextwin.streams.store.WindowHistory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+
+/** The two Streams topologies. Each is one processor, so nothing is repartitioned and one transaction covers all. */
+public final class StreamTopologies {
+    private static final String SOURCE = "source";
+    private static final String PROCESSOR = "processor";
+
+    private StreamTopologies() {}
+
+    /** From inputs to facts and to everything that is derived from them. */
+    public static Topology twin(SerdeFactory serdes) { return twin(serdes, TwinHandler::new); }
+
+static Topology twin(SerdeFactory serdes, Function<ProcessorContext<String, Object>, GuardedProcessor.Handler<Input>> handlers) { List<Topic<?>> sinks = new ArrayList<>(Topics.ALL);
+        sinks.remove(Topics.INPUTS);
+        return build(Topics.INPUTS, handlers, Tables.OF_TWIN, sinks, serdes)
+                .addStateStore(WindowHistory.builder(serdes), PROCESSOR);
+    }
+
+    /** From migration events to the devices' answers, at {@code speed} event seconds a wall second. */
+    public static Topology devices(SerdeFactory serdes, double speed) {
+        return build(
+                Topics.MIGRATIONS,
+                context -> new DeviceHandler(context, speed),
+                Tables.OF_DEVICES,
+                List.of(Topics.INPUTS, Topics.DEAD_LETTERS),
+                serdes);
+    }
+
+    private static <V> Topology build(
+            Topic<V> source,
+            Function<ProcessorContext<String, Object>, GuardedProcessor.Handler<V>> handlers,
+            List<Table<?>> tables,
+            List<Topic<?>> sinks,
+            SerdeFactory serdes) {
+        Topology topology = new Topology()
+                .addSource(SOURCE, new ByteArrayDeserializer(), new ByteArrayDeserializer(), source.name())
+                .addProcessor(PROCESSOR, () -> new GuardedProcessor<>(source, serdes, handlers), SOURCE);
+        for (Table<?> table : tables) {
+            topology.addStateStore(table.builder(serdes), PROCESSOR);
+        }
+        for (Topic<?> sink : sinks) {
+            topology.addSink(
+                    sink.name(),
+                    sink.name(),
+                    new StringSerializer(),
+                    serdes.of(sink).serializer(),
+                    PROCESSOR);
+        }
+        return topology;
+    }
+}
