@@ -73,7 +73,7 @@ public record Cluster(String bootstrapServers, SerdeFactory serdes) {
     public Optional<NetworkInfo> network(String id) {
         Map<String, NetworkInfo> latest = new HashMap<>();
         try (TopicReader<NetworkInfo> reader = new TopicReader<>(this, Topics.NETWORKS)) {
-            reader.readToEnd(latest::put);
+            reader.readToEnd(id::equals, latest::put);
         }
         return Optional.ofNullable(latest.get(id));
     }

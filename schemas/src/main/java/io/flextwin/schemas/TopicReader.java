@@ -4,17 +4,22 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.Deserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 
 /** Reads a topic's committed records from its start, outside any consumer group. */
 public final class TopicReader<V> implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(50);
 
-    private final KafkaConsumer<String, V> consumer;
+    private final KafkaConsumer<String, byte[]> consumer;
+    private final Deserializer<V> decoder;
     private final List<TopicPartition> partitions;
 
     public TopicReader(Cluster cluster, Topic<V> topic) {
@@ -22,19 +27,23 @@ public final class TopicReader<V> implements AutoCloseable {
         settings.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
         settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
         settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, (int) POLL.toMillis());
-        consumer = new KafkaConsumer<>(
-                settings, new StringDeserializer(), cluster.serdes().of(topic).deserializer());
+        consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
+        decoder = cluster.serdes().of(topic).deserializer();
         partitions = consumer.partitionsFor(topic.name()).stream()
                 .map(info -> new TopicPartition(info.topic(), info.partition()))
                 .toList();
         consumer.assign(partitions);
     }
 
-    /** Hands over the keys and values from where the last call stopped, at least up to the topic's present end. */
-    public void readToEnd(BiConsumer<String, V> action) {
+    /** Hands over the records whose key is wanted, from where the last call stopped to the topic's present end. */
+    public void readToEnd(Predicate<String> wanted, BiConsumer<String, V> action) {
         Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
         while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
-            consumer.poll(POLL).forEach(record -> action.accept(record.key(), record.value()));
+            for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
+                if (wanted.test(record.key())) {
+                    action.accept(record.key(), decoder.deserialize(record.topic(), record.value()));
+                }
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package io.flextwin.streams;
 
+import io.flextwin.core.event.Input;
 import io.flextwin.schemas.SerdeFactory;
 import io.flextwin.schemas.Topic;
 import io.flextwin.schemas.Topics;
@@ -22,9 +23,13 @@ public final class StreamTopologies {
     private StreamTopologies() {}
 
     /** From inputs to facts and to everything that is derived from them. */
-    public static Topology twin(SerdeFactory serdes) { return twin(serdes, TwinHandler::new); }
+    public static Topology twin(SerdeFactory serdes) {
+        return twin(serdes, TwinHandler::new);
+    }
 
-static Topology twin(SerdeFactory serdes, Function<ProcessorContext<String, Object>, GuardedProcessor.Handler<Input>> handlers) { List<Topic<?>> sinks = new ArrayList<>(Topics.ALL);
+    static Topology twin(
+            SerdeFactory serdes, Function<ProcessorContext<String, Object>, GuardedProcessor.Handler<Input>> handlers) {
+        List<Topic<?>> sinks = new ArrayList<>(Topics.ALL);
         sinks.remove(Topics.INPUTS);
         return build(Topics.INPUTS, handlers, Tables.OF_TWIN, sinks, serdes)
                 .addStateStore(WindowHistory.builder(serdes), PROCESSOR);

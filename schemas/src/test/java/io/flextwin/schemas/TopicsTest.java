@@ -1,0 +1,203 @@
+package io.flextwin.schemas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.flextwin.core.Micros;
+import io.flextwin.core.event.DeviceCommand;
+import io.flextwin.core.event.DeviceDrive;
+import io.flextwin.core.event.DeviceProfile;
+import io.flextwin.core.event.Fact;
+import io.flextwin.core.event.Input;
+import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.event.Policy;
+import io.flextwin.core.event.Sequenced;
+import io.flextwin.core.metrics.Window;
+import io.flextwin.core.migration.Move;
+import io.flextwin.core.migration.MoveState;
+import io.flextwin.core.migration.Plan;
+import io.flextwin.core.migration.PlannedMove;
+import io.flextwin.core.network.Link;
+import io.flextwin.core.network.PathOrder;
+import io.flextwin.core.network.Route;
+import io.flextwin.core.network.Topology;
+import io.flextwin.core.rsa.BlockReason;
+import io.flextwin.core.spectrum.Placement;
+import io.flextwin.schemas.mapping.InputMapping;
+import io.flextwin.schemas.registry.GeneratedClasses;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaFormatter;
+import org.apache.avro.specific.SpecificData;
+import org.apache.avro.specific.SpecificRecord;
+import org.junit.jupiter.api.Test;
+
+class TopicsTest {
+    private static final Path PUBLISHED = Path.of("avsc");
+    private static final Placement HERE = new Placement(new Route(List.of("Zürich", "New York", "c"), 4, 1), 7, 3);
+    private static final Move MOVE = new Move("id/1", Move.Kind.PARK, HERE, new Placement(HERE.route(), 20, 3));
+    private static final Policy POLICY = new Policy("fma", "df-at-fr", Map.of("ratio", "0.3"), 4, PathOrder.HOPS, 99);
+    private static final NetworkSpec SPEC = new NetworkSpec(
+            new Topology("pair", List.of("a", "b"), List.of(new Link("b", "a", 1.5))),
+            17,
+            true,
+            Micros.MINUTE,
+            DeviceDrive.EXTERNAL,
+            new DeviceProfile(1, 2, 3, 4));
+    private static final Plan PLAN = new Plan(
+            2,
+            3,
+            "planner",
+            "reason",
+            Map.of("ratio", 0.1),
+            List.of(new PlannedMove(MOVE, 0, List.of()), new PlannedMove(MOVE, 1, List.of(0))));
+
+    @Test
+    void everyKindOfInputComesBackAsItWent() {
+        assertRoundTrips(
+                Topics.INPUTS,
+                Input.class,
+                Function.identity(),
+                new Input.DefineNetwork(1, SPEC, POLICY),
+                new Input.ChangePolicy(1, POLICY),
+                new Input.SetUp(1, "id", "a", "b", 2),
+                new Input.ReportSetUp(1, "id", List.of("a", "b"), List.of(1), 2, 3),
+                new Input.Teardown(1, "id"),
+                new Input.Tick(1),
+                new Input.MoveDone(1, 2, 3, 4, 5),
+                new Input.MoveRefused(1, 2, 3, "why"),
+                new Input.DeviceAlarm(1, "id", "why"));
+    }
+
+    @Test
+    void everyKindOfFactComesBackAsItWent() {
+        assertRoundTrips(
+                Topics.FACTS,
+                Fact.class,
+                fact -> new Sequenced<>(9, fact),
+                new Fact.NetworkDefined(1, SPEC, POLICY),
+                new Fact.PolicyChanged(1, POLICY),
+                new Fact.Established(1, "id", HERE, true),
+                new Fact.Blocked(1, "id", "a", "b", 2, BlockReason.NO_CAPACITY),
+                new Fact.Deferred(1, "id", 2, HERE),
+                new Fact.Released(1, "id", HERE),
+                new Fact.Forgotten(1, "id"),
+                new Fact.Discrepancy(1, "id", Fact.Discrepancy.Source.DEVICE, "why"),
+                new Fact.WindowClosed(1, new Window(1, 2, 3, 4, 5, 6, 0.7, 0.8, 9)),
+                new Fact.TriggerAdvanced(1, Map.of("wait", 8.0), null),
+                new Fact.TriggerAdvanced(1, Map.of(), "why"),
+                new Fact.PlanStarted(1, PLAN),
+                new Fact.PlanRejected(1, "planner", "why"),
+                new Fact.MoveStarted(1, 2, 3, MOVE),
+                new Fact.MoveCompleted(1, 2, 3, MOVE, 4, 5),
+                new Fact.MoveAbandoned(1, 2, 3, MOVE, Fact.MoveAbandoned.Cause.TIMED_OUT, "why"),
+                new Fact.PlanEnded(1, 2, true, 3));
+    }
+
+    @Test
+    void everyKindOfCommandComesBackAsItWent() {
+        assertRoundTrips(
+                Topics.MIGRATIONS,
+                DeviceCommand.class,
+                command -> new Sequenced<>(9, command),
+                new DeviceCommand.Commission(1, 2, 3, DeviceDrive.EXTERNAL, DeviceProfile.SLOW),
+                new DeviceCommand.Connect(1, "id", HERE, true),
+                new DeviceCommand.Disconnect(1, "id"),
+                new DeviceCommand.Migrate(1, 2, 3, MOVE),
+                new DeviceCommand.Revert(1, MOVE));
+    }
+
+    @Test
+    void theEnginesEnumsAndTheSchemasHaveTheSameConstants() {
+        Map<Enum<?>[], Enum<?>[]> pairs = Map.of(
+                DeviceDrive.values(), io.flextwin.avro.DeviceDrive.values(),
+                PathOrder.values(), io.flextwin.avro.PathOrder.values(),
+                Move.Kind.values(), io.flextwin.avro.MoveKind.values(),
+                MoveState.values(), io.flextwin.avro.MoveState.values(),
+                BlockReason.values(), io.flextwin.avro.BlockReason.values(),
+                Fact.Discrepancy.Source.values(), io.flextwin.avro.DiscrepancySource.values(),
+                Fact.MoveAbandoned.Cause.values(), io.flextwin.avro.AbandonCause.values());
+
+        pairs.forEach((own, avro) -> assertThat(Arrays.toString(avro)).isEqualTo(Arrays.toString(own)));
+    }
+
+    @Test
+    void aReportMustBeWholeAndAgreeWithItsEnds() {
+        assertThatThrownBy(() -> InputMapping.decode(
+                        new io.flextwin.avro.Input(0L, new io.flextwin.avro.SetUp("id", "a", "b", 1, null, 3, null))))
+                .hasMessage("a reported set-up needs both route and firstSlot");
+        assertThatThrownBy(() -> InputMapping.decode(new io.flextwin.avro.Input(
+                        0L, new io.flextwin.avro.SetUp("id", "a", "b", 1, List.of("a", "c"), 3, null))))
+                .hasMessage("the route [a, c] does not lead from 'a' to 'b'");
+    }
+
+    @Test
+    void everyPublicRecordAndFieldIsDocumented() {
+        Topics.ALL.forEach(topic -> assertDocumented(topic.codec().schema()));
+    }
+
+    /** After a change to the IDL, {@code -Davsc.write} rewrites the files. */
+    @Test
+    void thePublishedSchemasAreThoseThatAreRegistered() throws IOException {
+        for (Topic<?> topic : Topics.ALL) {
+            Path file = PUBLISHED.resolve(topic.name() + ".avsc");
+            String schema = SchemaFormatter.format("json/pretty", topic.codec().schema()) + "\n";
+            if (Boolean.getBoolean("avsc.write")) {
+                Files.createDirectories(PUBLISHED);
+                Files.writeString(file, schema);
+            }
+            assertThat(file).content(StandardCharsets.UTF_8).isEqualToNormalizingNewlines(schema);
+        }
+    }
+
+    private static void assertDocumented(Schema schema) {
+        switch (schema.getType()) {
+            case RECORD -> {
+                assertThat(schema.getDoc()).as(schema.getName()).isNotBlank();
+                for (Schema.Field field : schema.getFields()) {
+                    assertThat(field.doc())
+                            .as("%s.%s", schema.getName(), field.name())
+                            .isNotBlank();
+                    assertDocumented(field.schema());
+                }
+            }
+            case ENUM -> assertThat(schema.getDoc()).as(schema.getName()).isNotBlank();
+            case UNION -> schema.getTypes().forEach(TopicsTest::assertDocumented);
+            case ARRAY -> assertDocumented(schema.getElementType());
+            default -> {}
+        }
+    }
+
+    @SafeVarargs
+    private static <T, V> void assertRoundTrips(Topic<V> topic, Class<T> family, Function<T, V> wrap, T... examples) {
+        Set<Class<?>> covered = new HashSet<>();
+        for (T example : examples) {
+            covered.add(example.getClass());
+            assertThat(throughAvro(topic.codec(), wrap.apply(example))).isEqualTo(wrap.apply(example));
+        }
+        assertThat(covered).containsExactlyInAnyOrderElementsOf(leavesOf(family).toList());
+    }
+
+    private static <V, A extends SpecificRecord> V throughAvro(Codec<V, A> codec, V value) {
+        GeneratedClasses.trust();
+        A record = codec.encode().apply(value);
+        assertThat(SpecificData.get().validate(codec.schema(), record)).isTrue();
+        return codec.decode().apply(SpecificData.get().deepCopy(codec.schema(), record));
+    }
+
+    private static Stream<Class<?>> leavesOf(Class<?> type) {
+        return type.isSealed()
+                ? Arrays.stream(type.getPermittedSubclasses()).flatMap(TopicsTest::leavesOf)
+                : Stream.of(type);
+    }
+}

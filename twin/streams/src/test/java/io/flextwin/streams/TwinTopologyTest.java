@@ -1,0 +1,179 @@
+package io.flextwin.streams;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.flextwin.avro.DeadLetter;
+import io.flextwin.avro.LinkState;
+import io.flextwin.core.Micros;
+import io.flextwin.core.engine.Twin;
+import io.flextwin.core.event.DeviceCommand;
+import io.flextwin.core.event.DeviceDrive;
+import io.flextwin.core.event.DeviceProfile;
+import io.flextwin.core.event.Fact;
+import io.flextwin.core.event.Input;
+import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.event.Policy;
+import io.flextwin.core.event.Sequenced;
+import io.flextwin.core.metrics.Counter;
+import io.flextwin.core.metrics.Window;
+import io.flextwin.core.network.Link;
+import io.flextwin.core.network.Topology;
+import io.flextwin.core.state.StateObserver;
+import io.flextwin.devices.DeviceSimulator;
+import io.flextwin.schemas.Topics;
+import io.flextwin.streams.store.WindowHistory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import org.apache.kafka.streams.TestInputTopic;
+import org.apache.kafka.streams.TestOutputTopic;
+import org.apache.kafka.streams.state.WindowStore;
+import org.apache.kafka.streams.state.WindowStoreIterator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TwinTopologyTest {
+    private static final List<String> NODES = List.of("a", "b", "c");
+    private static final NetworkSpec SPEC = NetworkSpec.of(
+                    new Topology(
+                            "ring",
+                            NODES,
+                            List.of(new Link("a", "b", 1), new Link("b", "c", 1), new Link("c", "a", 1))),
+                    20)
+            .withDevices(DeviceDrive.MODELLED, DeviceProfile.SLOW);
+    private static final Input.DefineNetwork PLAIN = new Input.DefineNetwork(0, SPEC, Policy.of("ksp-ff", "none"));
+
+    @TempDir
+    Path stateDir;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"df-at-ar", "df-rb-fr", "df-fnr-fr"})
+    void aTwinRestoredFromTheStoresBeforeEveryInputGivesWhatOneInMemoryGives(String strategy) {
+        Policy policy = Policy.of("fma", strategy);
+        Input.DefineNetwork definition =
+                new Input.DefineNetwork(0, SPEC, strategy.equals("df-fnr-fr") ? policy.with("releases", "20") : policy);
+        List<Sequenced<Fact>> expected = new ArrayList<>();
+        Twin memory = Twin.define(
+                definition,
+                new DeviceSimulator(DeviceSimulator.Observer.NONE),
+                (sequence, fact) -> expected.add(new Sequenced<>(sequence, fact)),
+                StateObserver.NONE);
+        try (Driver driver = new Driver(
+                StreamTopologies.twin(
+                        PlainAvroSerde.FACTORY,
+                        context -> (network, input) -> new TwinHandler(context).handle(network, input)),
+                stateDir)) {
+            TestInputTopic<String, Input> inputs = driver.input(Topics.INPUTS);
+            TestOutputTopic<String, LinkState> linkTopic = driver.output(Topics.LINK_STATE);
+            Map<String, LinkState> links = new HashMap<>();
+            inputs.pipeInput("net", definition);
+            for (Input input : traffic()) {
+                assertThat(memory.handle(input)).isEmpty();
+                inputs.pipeInput("net", input);
+
+                links.putAll(linkTopic.readKeyValuesToMap());
+                for (int fibre = 0; fibre < 6; fibre++) {
+                    LinkState live = LinkStates.of("net", fibre, memory.state());
+                    assertThat(links.get("net/" + fibre))
+                            .extracting(LinkState::getLit, LinkState::getHeld)
+                            .containsExactly(live.getLit(), live.getHeld());
+                }
+            }
+
+            assertThat(memory.state().totals().get(Counter.RECONFIGURATIONS)).isGreaterThan(10);
+            assertThat(driver.output(Topics.FACTS).readValuesToList()).isEqualTo(expected);
+            assertThat(driver.output(Topics.PLANS).readValuesToList())
+                    .hasSize((int) memory.state().lastPlan());
+            assertThat(driver.output(Topics.MIGRATIONS).readValuesToList())
+                    .extracting(Sequenced::value)
+                    .isEqualTo(expected.stream()
+                            .map(fact -> DeviceCommand.of(fact.value()))
+                            .filter(Objects::nonNull)
+                            .toList());
+        }
+    }
+
+    @Test
+    void networksInOnePartitionShareNeitherIdsNorAClock() {
+        try (Driver driver = new Driver(StreamTopologies.twin(PlainAvroSerde.FACTORY), stateDir)) {
+            TestInputTopic<String, Input> inputs = driver.input(Topics.INPUTS);
+            long ahead = 20_000 * Micros.DAY;
+            inputs.pipeInput("net-ahead", new Input.DefineNetwork(ahead, SPEC, PLAIN.policy()));
+            inputs.pipeInput("net-ahead", new Input.SetUp(ahead + Micros.HOUR, "same", "a", "b", 20));
+            inputs.pipeInput("net", PLAIN);
+            inputs.pipeInput("net", new Input.SetUp(4 * Micros.MINUTE, "same", "a", "b", 20));
+
+            assertThat(driver.output(Topics.DEAD_LETTERS).isEmpty()).isTrue();
+            assertThat(windowStarts(driver, "net")).containsExactly(0L, 2 * Micros.MINUTE);
+            assertThat(windowStarts(driver, "net-ahead")).hasSize(30);
+        }
+    }
+
+    @Test
+    void theWindowStoreKeepsAWeek() {
+        try (Driver driver = new Driver(StreamTopologies.twin(PlainAvroSerde.FACTORY), stateDir)) {
+            driver.input(Topics.INPUTS).pipeInput("net", PLAIN);
+            for (int day = 1; day <= 8; day++) {
+                driver.input(Topics.INPUTS).pipeInput("net", new Input.Tick(day * Micros.DAY));
+            }
+
+            assertThat(windowStarts(driver, "net"))
+                    .hasSize(WindowHistory.WINDOWS_KEPT)
+                    .startsWith(Micros.DAY);
+        }
+    }
+
+    @Test
+    void recordsThatNoTwinCanTakeAreDeadLetters() {
+        try (Driver driver = new Driver(StreamTopologies.twin(PlainAvroSerde.FACTORY), stateDir)) {
+            TestInputTopic<String, Input> inputs = driver.input(Topics.INPUTS);
+            inputs.pipeInput(null, PLAIN);
+            inputs.pipeInput("a/b", PLAIN);
+            inputs.pipeInput("net", new Input.Tick(0));
+            inputs.pipeInput("net", new Input.DefineNetwork(0, SPEC, Policy.of("none", "none")));
+            inputs.pipeInput("net", PLAIN);
+            inputs.pipeInput("net", (Input) null);
+            inputs.pipeInput("net", new Input.MoveDone(0, 1, 0, 0, 0));
+
+            assertThat(driver.output(Topics.DEAD_LETTERS).readValuesToList())
+                    .extracting(DeadLetter::getReason)
+                    .containsExactly(
+                            "bad-key", "bad-key", "unknown-network", "invalid", "undecodable", "unexpected-reply");
+            assertThat(driver.output(Topics.FACTS).readValuesToList()).hasSize(1);
+        }
+    }
+
+    private static List<Long> windowStarts(Driver driver, String network) {
+        List<Long> starts = new ArrayList<>();
+        WindowStore<String, Window> store = driver.streams.getWindowStore("windows");
+        try (WindowStoreIterator<Window> windows = store.fetch(network, 0, Micros.MAX_TIME)) {
+            windows.forEachRemaining(entry -> starts.add(entry.value.start()));
+        }
+        return starts;
+    }
+
+    private static List<Input> traffic() {
+        Random random = new Random(1);
+        List<Input> inputs = new ArrayList<>();
+        for (int id = 0; id < 400; id++) {
+            long time = id * 40L * Micros.SECOND;
+            int source = random.nextInt(3);
+            inputs.add(new Input.SetUp(
+                    time,
+                    "c/" + id,
+                    NODES.get(source),
+                    NODES.get((source + 1 + random.nextInt(2)) % 3),
+                    1 + random.nextInt(6)));
+            inputs.add(new Input.Teardown(time + (1 + random.nextInt(2_200)) * Micros.SECOND, "c/" + id));
+        }
+        inputs.sort(Comparator.comparingLong(Input::time));
+        return inputs;
+    }
+}
