@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntSupplier;
 
 /**
  * Turns Ctrl-C into a request that a command honours at its next {@link #check}, so that it closes what it has opened.
@@ -14,7 +15,7 @@ public final class Stop {
     private static final Duration GRACE = Duration.ofSeconds(40);
     private static final CountDownLatch ASKED = new CountDownLatch(1);
     private static final CompletableFuture<Integer> EXIT_CODE = new CompletableFuture<>();
-    private static final AtomicBoolean LISTENING = new AtomicBoolean();
+    private static final AtomicBoolean MAY_LISTEN = new AtomicBoolean();
 
     /** Unwinds a command that was asked to stop. */
     static final class Requested extends RuntimeException {
@@ -27,9 +28,9 @@ public final class Stop {
 
     private Stop() {}
 
-    /** From now on, Ctrl-C waits for the command. */
+    /** From now on Ctrl-C waits for the command, unless that runs inside another program. */
     static void listen() {
-        if (LISTENING.compareAndSet(false, true)) {
+        if (MAY_LISTEN.getAndSet(false)) {
             Runtime.getRuntime().addShutdownHook(new Thread(Stop::awaitCommand, "flextwin-stop"));
         }
     }
@@ -47,7 +48,17 @@ public final class Stop {
         }
     }
 
-    public static void exit(int code) {
+    /** Runs the process's one command, and exits with its code whatever threads are left. */
+    public static void runAndExit(IntSupplier command) {
+        MAY_LISTEN.set(true);
+        int code = 1;
+        try {
+            code = command.getAsInt();
+        } catch (OutOfMemoryError e) {
+            System.err.println("flextwin: out of memory; give more with FLEXTWIN_JAVA_OPTS=-Xmx4g");
+        } catch (Error e) {
+            System.err.println("flextwin: " + e);
+        }
         EXIT_CODE.complete(code);
         System.exit(code);
     }

@@ -40,10 +40,10 @@ public final class KafkaRunner implements Runner {
             }
             try (TopicReader<io.flextwin.avro.DeadLetter> letters = new TopicReader<>(cluster, Topics.DEAD_LETTERS);
                     TopicReader<Sequenced<Fact>> reader = new TopicReader<>(cluster, Topics.FACTS)) {
-                letters.readToEnd((key, letter) -> {
+                letters.readToEnd(NETWORK::equals, (key, letter) -> {
                     throw new BadInputException("the twin rejected an input: " + letter.getDetail());
                 });
-                reader.readToEnd((key, fact) -> facts.onFact(fact.sequence(), fact.value()));
+                reader.readToEnd(NETWORK::equals, (key, fact) -> facts.onFact(fact.sequence(), fact.value()));
             }
             return new Timing(requests, elapsed);
         }

@@ -1,0 +1,103 @@
+package io.flextwin.app;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import io.flextwin.core.spectrum.Placement;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses MAIN = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("io.flextwin");
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            core      | org.jgrapht
+            devices   | io.flextwin.core
+            formats   | io.flextwin.core org.apache.commons.csv
+            schemas   | io.flextwin.core io.flextwin.avro org.apache.avro org.apache.kafka.clients org.apache.kafka.common com.fasterxml.jackson org.slf4j
+            producers | io.flextwin.core io.flextwin.formats io.flextwin.schemas org.apache.kafka.clients org.apache.kafka.common
+            streams   | io.flextwin.core io.flextwin.devices io.flextwin.schemas io.flextwin.avro org.apache.avro org.apache.kafka org.rocksdb io.micrometer org.slf4j
+            """)
+    void aModuleUsesOnlyWhatItMay(String module, String allowed) {
+        String[] packages = Stream.concat(
+                        Stream.of("java", "org.jspecify", "io.flextwin." + module),
+                        Arrays.stream(allowed.split(" ", -1)))
+                .map(name -> name + "..")
+                .toArray(String[]::new);
+
+        classes()
+                .that()
+                .resideInAPackage("io.flextwin." + module + "..")
+                .should()
+                .onlyDependOnClassesThat(resideInAnyPackage(packages))
+                .check(MAIN);
+    }
+
+    @Test
+    void theEngineAndTheDevicesHaveNoClockNoRandomnessAndNoIo() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("io.flextwin.core..", "io.flextwin.devices..")
+                .should()
+                .accessClassesThat()
+                .haveNameMatching(
+                        "java\\.(io|nio|net|time|security|util\\.concurrent|util\\.random)\\..*|java\\.util\\.(Random|SplittableRandom|UUID|Date)|java\\.lang\\.(System|Thread)")
+                .orShould()
+                .callMethod(Math.class, "random")
+                .check(MAIN);
+    }
+
+    @Test
+    void theDevicesShareNoOccupancyCodeWithTheTwin() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.flextwin.devices..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "io\\.flextwin\\.core\\.((state|engine|rsa|defrag)\\..*|spectrum\\.Spectrum.*|migration\\.Rehearsal)")
+                .orShould()
+                .callMethod(Placement.class, "overlaps", Placement.class)
+                .check(MAIN);
+    }
+
+    @Test
+    void applyingAFactRunsNoAlgorithm() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.flextwin.core.state..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "io\\.flextwin\\.core\\.((engine|defrag|plugin)\\..*|rsa\\.Rsa.*|network\\.CandidateRoutes|migration\\.Sequencer)")
+                .check(MAIN);
+    }
+
+    @Test
+    void thePackagesOfTheAppAndOfTheStreamsHaveNoCycles() {
+        slices().matching("io.flextwin.[app|streams].(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(MAIN);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(MAIN.stream().filter(type -> !type.getPackageName().equals("io.flextwin.avro")))
+                .isNotEmpty()
+                .allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class));
+    }
+}

@@ -1,0 +1,38 @@
+package io.flextwin.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.flextwin.app.cli.Flextwin;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+
+/** A command that was run in this JVM. */
+public record Invocation(int exitCode, String out, String err) {
+    /** Arguments are split at blanks. */
+    public static Invocation of(String arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int exitCode = Flextwin.commandLine()
+                .setOut(new PrintWriter(out, true))
+                .setErr(new PrintWriter(err, true))
+                .execute(arguments.isEmpty() ? new String[0] : arguments.split(" ", -1));
+        return new Invocation(exitCode, out.toString(), err.toString());
+    }
+
+    public static JsonNode simulate(String arguments) {
+        return of("simulate --json " + arguments).json();
+    }
+
+    public JsonNode json() {
+        assertThat(exitCode).as(err).isZero();
+        try {
+            return new ObjectMapper().readTree(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

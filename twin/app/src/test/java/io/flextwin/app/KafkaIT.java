@@ -1,0 +1,248 @@
+package io.flextwin.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.flextwin.app.embedded.EmbeddedKafka;
+import io.flextwin.app.run.MemoryRunner;
+import io.flextwin.app.verify.Verifier;
+import io.flextwin.avro.DeadLetter;
+import io.flextwin.avro.LinkState;
+import io.flextwin.core.engine.Twin;
+import io.flextwin.core.event.Devices;
+import io.flextwin.core.event.Fact;
+import io.flextwin.core.event.Input;
+import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.event.Policy;
+import io.flextwin.core.event.Sequenced;
+import io.flextwin.core.state.StateObserver;
+import io.flextwin.formats.topology.Topologies;
+import io.flextwin.formats.trace.TraceReader;
+import io.flextwin.producers.Traffic;
+import io.flextwin.schemas.Cluster;
+import io.flextwin.schemas.Topic;
+import io.flextwin.schemas.TopicReader;
+import io.flextwin.schemas.Topics;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.Serializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A twin, its producers and its devices as users start them, on one real broker that is outside them all. */
+class KafkaIT {
+    private static final NetworkSpec NSFNET = NetworkSpec.of(Topologies.load("nsfnet"), NetworkSpec.DEFAULT_SLOTS);
+
+    @TempDir
+    static Path folder;
+
+    private static EmbeddedKafka kafka;
+    private static Cluster cluster;
+    private static String where;
+    private static Launched twin;
+
+    @BeforeAll
+    static void start() throws IOException {
+        kafka = EmbeddedKafka.start(folder.resolve("broker"), "127.0.0.1", 0, 0);
+        where = " --bootstrap-servers " + kafka.bootstrapServers() + " --schema-registry " + kafka.registryUrl();
+        serve();
+    }
+
+    private static void serve() throws IOException {
+        twin = new Launched(folder, "serve --port 0 --partitions 2" + where);
+        cluster = twin.cluster();
+    }
+
+    @AfterAll
+    static void stop() {
+        twin.close();
+        kafka.close();
+    }
+
+    @Test
+    void aTwinThatIsKilledMidwayCommitsTheFactsOfMemoryInTheSameOrder() throws Exception {
+        Input.DefineNetwork definition = new Input.DefineNetwork(0, NSFNET, Policy.of("fma", "df-at-ar"));
+        List<Sequenced<Fact>> expected = new ArrayList<>();
+        try (TraceReader trace = TraceReader.open(Reference.NSFNET_TRACE, NSFNET.topology())) {
+            new MemoryRunner()
+                    .run(
+                            definition,
+                            Traffic.inputs(trace),
+                            (sequence, fact) -> expected.add(new Sequenced<>(sequence, fact)),
+                            done -> {});
+        }
+
+        produce("--network trace --topology nsfnet --defrag df-at-ar --trace " + Reference.NSFNET_TRACE);
+        awaitRecords(Topics.FACTS, "trace", facts -> facts.size() > 2_000);
+        twin.kill();
+        serve();
+
+        assertThat(expected).anyMatch(fact -> fact.value() instanceof Fact.MoveCompleted);
+        assertThat(awaitRecords(Topics.FACTS, "trace", facts -> facts.size() >= expected.size()))
+                .isEqualTo(expected);
+        assertThat(awaitRecords(Topics.PLANS, "trace", plans -> true))
+                .isEqualTo(of(expected, Fact.PlanStarted.class)
+                        .map(Fact.PlanStarted::plan)
+                        .toList());
+        assertThat(awaitRecords(Topics.WINDOWS, "trace", windows -> true))
+                .isEqualTo(of(expected, Fact.WindowClosed.class)
+                        .map(Fact.WindowClosed::window)
+                        .toList());
+        assertThat(twin.json("/api/networks/trace").at("/totals/requests").asInt())
+                .isEqualTo(10_000);
+    }
+
+    @Test
+    void withDevicesInAProcessOfTheirOwnAPlanCompletesThroughTheTopics() throws Exception {
+        try (Launched devices = new Launched(folder, "devices --speed 100" + where)) {
+            devices.awaitOutput("the devices are ready");
+            try (Launched producer = new Launched(
+                    folder,
+                    "produce --network live --topology nsfnet --devices external --load 150 --speed 100 --defrag df-ft-fr --set interval=3 --move-timeout 86400"
+                            + where)) {
+                awaitRecords(
+                        Topics.FACTS,
+                        "live",
+                        facts -> of(facts, Fact.PlanEnded.class).findAny().isPresent());
+                assertThat(producer.stop()).isZero();
+            }
+            await().atMost(Launched.PATIENCE)
+                    .until(() ->
+                            twin.json("/api/networks/live").get("connections").asInt() == 0);
+            assertThat(devices.stop()).isZero();
+        }
+
+        List<Input> inputs = awaitRecords(Topics.INPUTS, "live", all -> true);
+        List<Sequenced<Fact>> expected = new ArrayList<>();
+        Twin rerun = Twin.define(
+                (Input.DefineNetwork) inputs.get(0),
+                Devices.EXTERNAL,
+                (sequence, fact) -> expected.add(new Sequenced<>(sequence, fact)),
+                StateObserver.NONE);
+        inputs.forEach(rerun::handle);
+        List<Sequenced<Fact>> facts = awaitRecords(Topics.FACTS, "live", all -> all.size() >= expected.size());
+        Verifier verifier = new Verifier();
+        inputs.forEach(verifier::onInput);
+        facts.forEach(fact -> verifier.onFact(fact.sequence(), fact.value()));
+
+        verifier.requireAtRest();
+        assertThat(facts).isEqualTo(expected);
+        assertThat(of(facts, Fact.MoveCompleted.class)).isNotEmpty().anyMatch(done -> done.darkMicros() == 1);
+        assertThat(of(facts, Fact.PlanEnded.class)).noneMatch(Fact.PlanEnded::failed);
+    }
+
+    @Test
+    void badRecordsGoToDeadLettersWithTheirReasonAndBytesAndTheStreamGoesOn() throws Exception {
+        Serializer<Input> avro = cluster.serdes().of(Topics.INPUTS).serializer();
+        Function<Input, byte[]> bytes = input -> avro.serialize(Topics.INPUTS.name(), input);
+        byte[] first = bytes.apply(new Input.SetUp(1, "first", "1", "2", 4));
+        List<byte[]> bad = List.of(
+                "not Avro".getBytes(StandardCharsets.UTF_8),
+                new byte[] {0, 0, 0, 77, 77, 2},
+                Arrays.copyOf(first, first.length - 5),
+                bytes.apply(new Input.SetUp(2, "far", "1", "Atlantis", 4)),
+                bytes.apply(new Input.SetUp(3, "thin", "1", "2", 0)),
+                first);
+        List<byte[]> values = new ArrayList<>(
+                List.of(bytes.apply(new Input.DefineNetwork(0, NSFNET, Policy.of("ksp-ff", "none"))), first));
+        values.addAll(bad);
+        values.add(bytes.apply(new Input.SetUp(4, "last one/ü", "1", "2", 3)));
+        try (KafkaProducer<String, byte[]> producer =
+                new KafkaProducer<>(cluster.clientSettings(), new StringSerializer(), new ByteArraySerializer())) {
+            for (byte[] value : values) {
+                producer.send(new ProducerRecord<>(Topics.INPUTS.name(), "dirty", value))
+                        .get();
+            }
+        }
+
+        List<Sequenced<Fact>> facts = awaitRecords(Topics.FACTS, "dirty", all -> all.size() >= 3);
+        List<DeadLetter> letters = awaitRecords(Topics.DEAD_LETTERS, "dirty", all -> all.size() >= bad.size());
+
+        assertThat(of(facts, Fact.Established.class).map(Fact.Established::id)).containsExactly("first", "last one/ü");
+        assertThat(letters)
+                .extracting(DeadLetter::getReason)
+                .containsExactly(
+                        "undecodable", "undecodable", "undecodable", "unknown-node", "bad-width", "duplicate-id");
+        assertThat(letters)
+                .extracting(DeadLetter::getValue)
+                .isEqualTo(bad.stream().map(ByteBuffer::wrap).toList());
+        assertThat(letters.get(3).getDetail()).startsWith("unknown node 'Atlantis'");
+        assertThat(awaitRecords(Topics.LINK_STATE, "dirty/0", all -> all.size() >= 3))
+                .extracting(LinkState::getLitSlots)
+                .containsExactly(0, 4, 7);
+        assertThat(twin.json("/api/networks/dirty/connections/last%20one%2F%C3%BC")
+                        .get("firstSlot")
+                        .asInt())
+                .isEqualTo(4);
+        assertThat(twin.get("/metrics").body()).contains("flextwin_dead_letters_total{reason=\"undecodable\"} 3.0");
+    }
+
+    @Test
+    void aSecondRunOfTheProducerFollowsTheFirstAndCannotRedefineTheNetwork() throws Exception {
+        produce("--network twice --topology nsfnet --slots 40 --load 20 --requests 50 --defrag none");
+        awaitRecords(Topics.FACTS, "twice", facts -> endings(facts) == 50);
+        produce("--network twice --load 20 --requests 50 --rsa mmusi");
+        List<Sequenced<Fact>> facts = awaitRecords(Topics.FACTS, "twice", all -> endings(all) == 100);
+
+        Invocation other = Invocation.of("produce --network twice --slots 41 --load 20 --requests 50" + where);
+
+        assertThat(of(facts, Fact.PolicyChanged.class).map(Fact.PolicyChanged::policy))
+                .containsExactly(Policy.of("mmusi", "none"));
+        assertThat(of(facts, Fact.Established.class).map(Fact.Established::time))
+                .doesNotHaveDuplicates();
+        assertThat(other.exitCode()).isEqualTo(2);
+        assertThat(other.err()).contains("the network 'twice' exists");
+    }
+
+    @Test
+    void nothingIsSentOfATraceWithAMistake() throws Exception {
+        Path trace = Files.writeString(
+                folder.resolve("wrong.csv"), "time,holding,source,destination,slots\n1,5,1,2,3\n2,5,1,99,3\n");
+
+        Invocation run = Invocation.of("produce --network wrong --topology nsfnet --trace " + trace + where);
+
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains("wrong.csv:3");
+        assertThat(awaitRecords(Topics.INPUTS, "wrong", all -> true)).isEmpty();
+    }
+
+    private static long endings(List<Sequenced<Fact>> facts) {
+        return of(facts, Fact.Released.class).count()
+                + of(facts, Fact.Forgotten.class).count();
+    }
+
+    private static void produce(String arguments) {
+        Invocation run = Invocation.of("produce " + arguments + where);
+        assertThat(run.exitCode()).as(run.err()).isZero();
+    }
+
+    private static <V> List<V> awaitRecords(Topic<V> topic, String key, Predicate<List<V>> enough) {
+        List<V> values = new ArrayList<>();
+        try (TopicReader<V> reader = new TopicReader<>(cluster, topic)) {
+            await().pollInSameThread().atMost(Launched.PATIENCE).until(() -> {
+                reader.readToEnd(key::equals, (found, value) -> values.add(value));
+                return enough.test(values);
+            });
+        }
+        return values;
+    }
+
+    private static <T extends Fact> Stream<T> of(List<Sequenced<Fact>> facts, Class<T> type) {
+        return facts.stream().map(Sequenced::value).filter(type::isInstance).map(type::cast);
+    }
+}

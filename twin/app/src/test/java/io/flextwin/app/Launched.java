@@ -1,0 +1,100 @@
+package io.flextwin.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.flextwin.schemas.Cluster;
+import io.flextwin.schemas.SerdeFactory;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The real launcher, in a process of its own. */
+final class Launched implements AutoCloseable {
+    /** A guard against hanging, not a measure of speed. */
+    static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    private static final HttpClient HTTP = HttpClient.newHttpClient();
+
+    private final Process process;
+    private final Path log;
+
+    /** Arguments are split at blanks. */
+    Launched(Path folder, String arguments) throws IOException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of("../../flextwin").toAbsolutePath().toString()));
+        command.addAll(List.of(arguments.split(" ", -1)));
+        log = Files.createTempFile(folder, "flextwin", ".log");
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        process = builder.start();
+    }
+
+    String output() throws IOException {
+        return Files.readString(log);
+    }
+
+    /** Waits for the pattern in the output, and returns its last group. */
+    String awaitOutput(String regex) throws IOException {
+        Pattern pattern = Pattern.compile(regex);
+        await().atMost(PATIENCE)
+                .until(() -> !process.isAlive() || pattern.matcher(output()).find());
+        Matcher found = pattern.matcher(output());
+        assertThat(found.find()).as("%s in%n%s", regex, output()).isTrue();
+        return found.group(found.groupCount());
+    }
+
+    Cluster cluster() throws IOException {
+        return new Cluster(
+                awaitOutput("  Kafka +(\\S+)\n"),
+                new SerdeFactory(URI.create(awaitOutput("schema registry +(\\S+)\n"))));
+    }
+
+    HttpResponse<String> get(String path) throws IOException, InterruptedException {
+        URI url = URI.create(awaitOutput("page and API +(\\S+)\n")).resolve(path);
+        return HTTP.send(HttpRequest.newBuilder(url).build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    JsonNode json(String path) throws IOException, InterruptedException {
+        HttpResponse<String> response = get(path);
+        assertThat(response.statusCode()).as("%s: %s", path, response.body()).isEqualTo(200);
+        return new ObjectMapper().readTree(response.body());
+    }
+
+    int awaitExit() throws InterruptedException {
+        assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                .as("the process has ended")
+                .isTrue();
+        return process.exitValue();
+    }
+
+    /** Asks it to stop, which runs the same hook as Ctrl-C. */
+    int stop() throws InterruptedException {
+        process.destroy();
+        return awaitExit();
+    }
+
+    void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        kill();
+    }
+}

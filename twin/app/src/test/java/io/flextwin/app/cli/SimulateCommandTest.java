@@ -1,0 +1,104 @@
+package io.flextwin.app.cli;
+
+import static io.flextwin.app.Invocation.simulate;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.flextwin.app.Invocation;
+import io.flextwin.app.Reference;
+import io.flextwin.formats.topology.Topologies;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SimulateCommandTest {
+    private static final String NSFNET = "--topology nsfnet ";
+
+    @ParameterizedTest
+    @MethodSource("io.flextwin.app.Reference#rows")
+    void theReferenceTracesGiveTheReferenceCounts(Reference.Row row) {
+        row.assertMatches(simulate(row.arguments()));
+    }
+
+    @Test
+    void theBuiltInNsfnetIsTheReferenceOne() {
+        assertThat(Topologies.load("nsfnet").links())
+                .isEqualTo(
+                        Topologies.load(Reference.FOLDER.resolve("nsfnet.txt").toString())
+                                .links());
+    }
+
+    @Test
+    void oneLinkWithOneSlotRequestsBlocksAsErlangSays(@TempDir Path folder) throws IOException {
+        Path link = Files.writeString(folder.resolve("link.txt"), "1 2 10\n");
+
+        JsonNode report = simulate("--topology " + link + " --duplex --slots 10 --widths 1 --load 8 --requests 200000");
+
+        assertThat(report.get("bbp").asDouble()).isCloseTo(0.12166, withinPercentage(3));
+    }
+
+    @Test
+    void overTenDaysAdaptiveTimingAndRatioKeepThePapersPromises() {
+        JsonNode adaptive = simulate(NSFNET + "--days 10 --defrag df-at-ar");
+        JsonNode fixedRatio = simulate(NSFNET + "--days 10 --defrag df-at-fr");
+        JsonNode fixedTiming = simulate(NSFNET + "--days 10 --defrag df-ft-fr");
+
+        assertThat(adaptive.get("bbp").asDouble())
+                .isCloseTo(0.0167, withinPercentage(15))
+                .isLessThan(fixedTiming.get("bbp").asDouble());
+        assertThat(adaptive.get("reconfigurations").asLong())
+                .isLessThan(fixedTiming.get("reconfigurations").asLong())
+                .isLessThan(fixedRatio.get("reconfigurations").asLong());
+    }
+
+    @Test
+    void aSeedFixesTheResultAndAWarmUpIsNotCounted() {
+        String run = NSFNET + "--load 600 --requests 1000 --warmup 2000 --seed ";
+        JsonNode report = simulate(run + 7);
+
+        assertThat(report.get("requests").asInt()).isEqualTo(1000);
+        assertThat(report.get("bbp"))
+                .isEqualTo(simulate(run + 7).get("bbp"))
+                .isNotEqualTo(simulate(run + 8).get("bbp"));
+    }
+
+    @Test
+    void theTextReportIsOnStandardOutputAlone() {
+        Invocation run = Invocation.of("simulate " + NSFNET + "--trace " + Reference.NSFNET_TRACE + " --defrag none");
+
+        assertThat(run.out()).contains("blocked            441 (5,989 slots)");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            --load 1 --requests 1                                     | give --topology
+            --topology nowhere.txt --load 1 --requests 1              | nowhere.txt
+            --topology nsfnet                                         | give exactly one of --trace
+            --topology nsfnet --load 1                                | --load needs --requests
+            --topology nsfnet --load 0 --requests 1                   | load
+            --topology nsfnet --load 1 --requests 0                   | --requests is at least 1
+            --topology nsfnet --days 1 --widths 3,4                   | but not for 3,4
+            --topology nsfnet --days 1 --slots 0                      | from 1 to 8192 slots
+            --topology nsfnet --days 1 --k 0                          | k is from 1
+            --topology nsfnet --days 1 --rsa best                     | unknown RSA 'best' (known: ksp-ff
+            --topology nsfnet --days 1 --defrag df                    | unknown defragmentation strategy 'df'
+            --topology nsfnet --days 1 --defrag df-at-fr --set rato=1 | unknown parameter 'rato'
+            --topology nsfnet --days 1 --device-profile fast          | unknown device profile 'fast'
+            --topology nsfnet --days 0.01 --warmup 9999               | leaves none
+            --topology nsfnet --days 1 --via pigeon                   | --via
+            """)
+    void badInputExitsWithTwoAndSaysWhy(String arguments, String message) {
+        Invocation run = Invocation.of("simulate " + arguments);
+
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).startsWith("flextwin: ").contains(message).doesNotContain("\tat ");
+        assertThat(run.out()).isEmpty();
+    }
+}

@@ -1,0 +1,103 @@
+package io.flextwin.app.verify;
+
+import io.flextwin.core.Micros;
+import io.flextwin.core.defrag.Strategy;
+import io.flextwin.core.event.DeviceDrive;
+import io.flextwin.core.event.DeviceProfile;
+import io.flextwin.core.event.Input;
+import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.event.Policy;
+import io.flextwin.core.network.Link;
+import io.flextwin.core.network.PathOrder;
+import io.flextwin.core.network.Topology;
+import io.flextwin.formats.trace.Request;
+import io.flextwin.producers.LoadCurve;
+import io.flextwin.producers.PoissonTraffic;
+import io.flextwin.producers.Traffic;
+import io.flextwin.producers.Widths;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** A seeded random network, crowded with random traffic. */
+record Scenario(Input.DefineNetwork definition, List<Input> inputs) {
+    private static final int REQUESTS = 300;
+
+    static Scenario of(long seed, String strategy, DeviceProfile profile) {
+        Random random = new Random(seed);
+        Topology topology = topology(random);
+        int slots = random.nextInt(4) == 0 ? 60 + random.nextInt(15) : 12 + random.nextInt(20);
+        NetworkSpec spec = new NetworkSpec(
+                topology, slots, random.nextBoolean(), NetworkSpec.DEFAULT_WINDOW, DeviceDrive.MODELLED, profile);
+        double load = topology.links().size() * (spec.duplex() ? 1.0 : 2.0) * (1.8 + 2 * random.nextDouble());
+        Iterator<Request> requests = new PoissonTraffic(new PoissonTraffic.Settings(
+                topology.nodes(),
+                LoadCurve.steady(load),
+                Widths.range(1, slots / 3),
+                PoissonTraffic.DEFAULT_MEAN_HOLDING,
+                seed));
+        List<Input> inputs = new ArrayList<>();
+        Traffic.inputs(Traffic.first(requests, REQUESTS)).forEachRemaining(input -> {
+            Link link = topology.links().get(random.nextInt(topology.links().size()));
+            inputs.add(
+                    input instanceof Input.SetUp setUp && random.nextInt(12) == 0
+                            ? new Input.ReportSetUp(
+                                    setUp.time(),
+                                    setUp.id(),
+                                    List.of(link.b(), link.a()),
+                                    List.of(),
+                                    random.nextInt(slots - 1),
+                                    2)
+                            : input);
+        });
+        int middle = inputs.size() / 2;
+        inputs.add(middle, new Input.ChangePolicy(inputs.get(middle).time(), policy(strategy, random)));
+        inputs.add(new Input.Tick(inputs.get(inputs.size() - 1).time() + Micros.HOUR));
+        return new Scenario(new Input.DefineNetwork(0, spec, policy(strategy, random)), inputs);
+    }
+
+    /** A tree with chords, some of them parallel, and now and then a node on its own. */
+    private static Topology topology(Random random) {
+        int linked = 3 + random.nextInt(5);
+        List<String> nodes = IntStream.range(0, linked + (random.nextInt(5) == 0 ? 1 : 0))
+                .mapToObj(node -> "node " + node)
+                .toList();
+        List<Link> links = new ArrayList<>();
+        for (int link = 1, count = linked + random.nextInt(linked); link < count; link++) {
+            int far = link < linked ? link : 1 + random.nextInt(linked - 1);
+            links.add(new Link(nodes.get(random.nextInt(far)), nodes.get(far), 100 * (1 + random.nextInt(3))));
+        }
+        return new Topology("random", nodes, links);
+    }
+
+    private static Policy policy(String strategy, Random random) {
+        List<String> rsas = List.of("ksp-ff", "mmusi", "fma");
+        Map<String, String> parameters = new HashMap<>();
+        Strategy.find(strategy).ifPresent(pair -> {
+            switch (pair.trigger()) {
+                case "periodic" -> parameters.put("interval", "3");
+                case "releases" -> parameters.put("releases", "15");
+                case "adaptive" -> parameters.put("min-interval", "2");
+                default -> {}
+            }
+            if (pair.planner().endsWith("-ratio")) {
+                parameters.put("second-rsa", rsas.get(random.nextInt(rsas.size())));
+                parameters.put("move-to-vacancy", String.valueOf(random.nextInt(4) > 0));
+            }
+            if (pair.planner().equals("fixed-ratio")) {
+                parameters.put("ratio", random.nextBoolean() ? "0.5" : "1");
+            }
+        });
+        return new Policy(
+                rsas.get(random.nextInt(rsas.size())),
+                strategy,
+                parameters,
+                1 + random.nextInt(4),
+                random.nextBoolean() ? PathOrder.KM : PathOrder.HOPS,
+                3 * Micros.MINUTE);
+    }
+}

@@ -1,0 +1,246 @@
+package io.flextwin.app.verify;
+
+import io.flextwin.core.engine.Twin;
+import io.flextwin.core.event.Fact;
+import io.flextwin.core.event.Input;
+import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.migration.Move;
+import io.flextwin.core.network.Link;
+import io.flextwin.core.spectrum.Connection;
+import io.flextwin.core.spectrum.Placement;
+import io.flextwin.core.spectrum.Spectrum;
+import io.flextwin.core.spectrum.SpectrumView;
+import io.flextwin.core.state.StateObserver;
+import io.flextwin.core.state.TwinState;
+import io.flextwin.devices.Circuit;
+import io.flextwin.devices.DeviceSimulator;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Judges a network's inputs and facts. It keeps a plain table of who has each slot, numbers the fibres for itself, and
+ * uses none of the engine's checks.
+ */
+public final class Verifier implements Twin.Listener {
+    private final List<Fact> facts = new ArrayList<>();
+    private final Map<String, Input.SetUp> undecided = new HashMap<>();
+    private final Map<String, Placement> carried = new HashMap<>();
+    private final Set<String> dark = new HashSet<>();
+    private final Map<String, Move> moving = new HashMap<>();
+    private final Set<String> toTearDown = new HashSet<>();
+    private final Set<Long> plans = new HashSet<>();
+    private NetworkSpec spec;
+    private String[][] owners;
+    private TwinState folded;
+    private boolean someMoveFailed;
+
+    /** Call it with each input before the twin has it. */
+    public void onInput(Input input) {
+        if (input instanceof Input.SetUp setUp) {
+            undecided.put(setUp.id(), setUp);
+        } else if (input instanceof Input.Teardown teardown) {
+            toTearDown.add(teardown.id());
+        }
+    }
+
+    @Override
+    public void onFact(long sequence, Fact fact) {
+        require(sequence == facts.size() + 1, "a fact is missing or repeated");
+        require(facts.isEmpty() || facts.get(facts.size() - 1).time() <= fact.time(), "time goes back");
+        facts.add(fact);
+        if (fact instanceof Fact.NetworkDefined defined) {
+            spec = defined.spec();
+            owners = new String[spec.topology().links().size() * (spec.duplex() ? 1 : 2)][spec.slots()];
+            folded = TwinState.after(defined, StateObserver.NONE);
+            return;
+        }
+        judge(fact);
+        folded.apply(fact);
+    }
+
+    private void judge(Fact fact) {
+        if (fact instanceof Fact.Established established) {
+            Placement placement = established.placement();
+            if (!established.mirrored()) {
+                Input.SetUp request = undecided.remove(established.id());
+                require(request != null, "no one asked for " + established.id());
+                requireServes(placement, request.source(), request.destination(), request.slots());
+            }
+            require(carried.put(established.id(), placement) == null, "established twice");
+            claim(established.id(), placement);
+        } else if (fact instanceof Fact.Blocked blocked) {
+            require(undecided.remove(blocked.id()) != null, "no one asked for " + blocked.id());
+        } else if (fact instanceof Fact.Released released) {
+            require(toTearDown.remove(released.id()), "connection " + released.id() + " is lost without a teardown");
+            require(!moving.containsKey(released.id()), "a move outlives its connection");
+            vacate(released.id());
+            carried.remove(released.id());
+            dark.remove(released.id());
+        } else if (fact instanceof Fact.Forgotten forgotten) {
+            require(
+                    toTearDown.remove(forgotten.id()) && !carried.containsKey(forgotten.id()),
+                    "forgotten while carried");
+        } else if (fact instanceof Fact.MoveStarted started) {
+            begin(started.move());
+        } else if (fact instanceof Fact.MoveCompleted completed) {
+            complete(completed.move());
+        } else if (fact instanceof Fact.MoveAbandoned abandoned) {
+            someMoveFailed |= abandoned.cause().isFailure();
+            if (moving.remove(abandoned.move().connection(), abandoned.move())) {
+                settle(abandoned.move().connection());
+            }
+        } else if (fact instanceof Fact.PlanStarted started) {
+            plans.add(started.plan().id());
+        } else if (fact instanceof Fact.PlanEnded ended) {
+            plans.remove(ended.plan());
+            require(
+                    someMoveFailed || !plans.isEmpty() || dark.isEmpty(),
+                    "connections " + dark + " are lost in the dark");
+        }
+        require(!(fact instanceof Fact.PlanRejected), "a planner made a mistake");
+        require(
+                !(fact instanceof Fact.Discrepancy discrepancy
+                        && discrepancy.source() == Fact.Discrepancy.Source.DEVICE),
+                "the devices disagree");
+    }
+
+    private void begin(Move move) {
+        String id = move.connection();
+        Placement before = carried.get(id);
+        require(move.before().equals(before), id + " is not where the move starts");
+        require(moving.put(id, move) == null, id + " makes two moves at once");
+        require(dark.contains(id) == (move.kind() == Move.Kind.RESUME), id + " is dark, or resumed while lit");
+        if (move.kind() != Move.Kind.SUSPEND) {
+            requireServes(move.after(), before.route().source(), before.route().destination(), before.slots());
+            claim(id, move.after());
+        }
+    }
+
+    private void complete(Move move) {
+        String id = move.connection();
+        require(moving.remove(id, move), "the move was not started");
+        if (move.kind() == Move.Kind.SUSPEND) {
+            dark.add(id);
+        } else {
+            dark.remove(id);
+            carried.put(id, move.after());
+        }
+        settle(id);
+    }
+
+    private void settle(String id) {
+        vacate(id);
+        if (!dark.contains(id)) {
+            claim(id, carried.get(id));
+        }
+    }
+
+    private void requireServes(Placement placement, String source, String destination, int slots) {
+        require(
+                placement.route().source().equals(source)
+                        && placement.route().destination().equals(destination),
+                "the route has other ends");
+        require(placement.slots() == slots, "the width has changed");
+    }
+
+    private void claim(String id, Placement placement) {
+        List<String> nodes = placement.route().nodes();
+        require(Set.copyOf(nodes).size() == nodes.size(), "the route has a loop");
+        require(placement.firstSlot() + placement.slots() <= spec.slots(), "the block leaves the band");
+        for (int hop = 0; hop + 1 < nodes.size(); hop++) {
+            int fibre = placement.route().fibre(hop);
+            require(joins(fibre, nodes.get(hop), nodes.get(hop + 1)), "the route is not continuous");
+            for (int slot = placement.firstSlot(); slot < placement.firstSlot() + placement.slots(); slot++) {
+                if (owners[fibre][slot] != null && !owners[fibre][slot].equals(id)) {
+                    require(false, id + " overlaps " + owners[fibre][slot]);
+                }
+                owners[fibre][slot] = id;
+            }
+        }
+    }
+
+    private boolean joins(int fibre, String from, String to) {
+        Link link = spec.topology().links().get(spec.duplex() ? fibre : fibre / 2);
+        boolean forth = link.a().equals(from) && link.b().equals(to);
+        boolean back = link.b().equals(from) && link.a().equals(to);
+        return spec.duplex() ? forth || back : fibre % 2 == 0 ? forth : back;
+    }
+
+    private void vacate(String id) {
+        for (String[] fibre : owners) {
+            for (int slot = 0; slot < fibre.length; slot++) {
+                fibre[slot] = id.equals(fibre[slot]) ? null : fibre[slot];
+            }
+        }
+    }
+
+    /** The facts so far fold into the live state, and that has the connections and slots of this table. */
+    public void requireEquals(TwinState live) {
+        require(folded.checkpoint().equals(live.checkpoint()), "the folded facts differ from the live state");
+        require(live.connections().size() == carried.size(), "the twin has other connections");
+        Spectrum lit = new Spectrum(owners.length, spec.slots());
+        for (Connection connection : live.connections()) {
+            require(
+                    connection.placement().equals(carried.get(connection.id()))
+                            && connection.dark() == dark.contains(connection.id()),
+                    "the twin has a connection elsewhere");
+            if (!connection.dark()) {
+                lit.occupy(connection.placement());
+            }
+        }
+        SpectrumView takenAfresh = new TwinState(live.checkpoint(), StateObserver.NONE).taken();
+        for (int fibre = 0; fibre < owners.length; fibre++) {
+            require(
+                    lit.used(fibre).equals(live.lit().used(fibre)),
+                    "the twin's spectrum is not that of its connections");
+            require(
+                    takenAfresh.used(fibre).equals(live.taken().used(fibre)),
+                    "the twin holds other slots than its plans need");
+        }
+    }
+
+    /** Every WSS passes each slot for the connection that has it in this table, and the transponders agree. */
+    public void requireEquals(DeviceSimulator devices) {
+        require(devices.circuits().size() == carried.size(), "the devices have other connections");
+        for (Circuit circuit : devices.circuits()) {
+            require(
+                    circuit.tuning().equals(carried.get(circuit.id())) && circuit.lit() != dark.contains(circuit.id()),
+                    "the devices have a connection elsewhere");
+        }
+        for (int fibre = 0; fibre < owners.length; fibre++) {
+            for (int slot = 0; slot < spec.slots(); slot++) {
+                require(
+                        Objects.equals(owners[fibre][slot], devices.passbandOwner(fibre, slot)),
+                        "the devices pass other slots");
+            }
+        }
+    }
+
+    /** Every input has had its effect, and no plan or dark connection is left. */
+    public void requireAtRest() {
+        require(undecided.isEmpty(), "set-ups " + undecided.keySet() + " were never decided");
+        require(toTearDown.isEmpty(), "teardowns " + toTearDown + " had no effect");
+        require(plans.isEmpty() && moving.isEmpty(), "a plan never ended");
+        require(dark.isEmpty(), "connections " + dark + " are lost in the dark");
+    }
+
+    public boolean isPlanRunning() {
+        return !plans.isEmpty();
+    }
+
+    public List<Fact> facts() {
+        return facts;
+    }
+
+    private void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new AssertionError(otherwise + ", at fact " + facts.size() + ": "
+                    + (facts.isEmpty() ? "" : facts.get(facts.size() - 1)));
+        }
+    }
+}
