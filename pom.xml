@@ -19,6 +19,7 @@
   <modules>
     <module>twin/core</module>
     <module>twin/devices</module>
+    <module>twin/solvers</module>
     <module>twin/formats</module>
     <module>schemas</module>
     <module>producers</module>
@@ -132,6 +133,16 @@
         <groupId>org.apache.avro</groupId>
         <artifactId>avro</artifactId>
         <version>${avro.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.flextwin</groupId>
+        <artifactId>flextwin-solvers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.ortools</groupId>
+        <artifactId>ortools-java</artifactId>
+        <version>9.15.6755</version>
       </dependency>
       <dependency>
         <groupId>org.jgrapht</groupId>

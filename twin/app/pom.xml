@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>io.flextwin</groupId>
+      <artifactId>flextwin-solvers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.flextwin</groupId>
       <artifactId>flextwin-producers</artifactId>
     </dependency>
     <dependency>

@@ -15,6 +15,12 @@ public interface Planner {
 
     /** Makes the planner known by name. */
     interface Provider extends Plugin {
+        /** Whether it may take seconds, so that a live twin hands it to the solver worker. */
+        default boolean isExact() {
+            return false;
+        }
+
+        /** Must be quick and load no native code, since it also serves to check a policy. */
         Planner create(Setting setting);
     }
 }

@@ -5,20 +5,26 @@ import io.flextwin.core.Names;
 import io.flextwin.core.event.Policy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * A named pair of a trigger and a planner. Any other pair is named {@code trigger+planner}.
  *
  * @param rsa the RSA that the strategy is meant to go with
+ * @param defaults the parameters in which it differs from its trigger's and its planner's own defaults
  */
-public record Strategy(String name, String trigger, String planner, String rsa) {
+public record Strategy(String name, String trigger, String planner, String rsa, Map<String, String> defaults) {
     private static final List<Strategy> NAMED = List.of(
-            new Strategy("df-at-ar", "adaptive", "adaptive-ratio", "fma"),
-            new Strategy("df-at-fr", "adaptive", "fixed-ratio", "fma"),
-            new Strategy("df-ft-fr", "periodic", "fixed-ratio", "fma"),
-            new Strategy("df-fnr-fr", "releases", "fixed-ratio", "fma"),
-            new Strategy("df-rb-fr", "blocking", "fixed-ratio", "fma"));
+            adaptivePaper("df-at-ar", "adaptive", "adaptive-ratio"),
+            adaptivePaper("df-at-fr", "adaptive", "fixed-ratio"),
+            adaptivePaper("df-ft-fr", "periodic", "fixed-ratio"),
+            adaptivePaper("df-fnr-fr", "releases", "fixed-ratio"),
+            adaptivePaper("df-rb-fr", "blocking", "fixed-ratio"));
+
+    private static Strategy adaptivePaper(String name, String trigger, String planner) {
+        return new Strategy(name, trigger, planner, "fma", Map.of());
+    }
 
     /** The names that {@link #find} knows, pairs left out. */
     public static List<String> names() {
@@ -34,7 +40,7 @@ public record Strategy(String name, String trigger, String planner, String rsa) 
         }
         String[] pair = name.split("\\+", -1);
         if (pair.length == 2) {
-            return Optional.of(new Strategy(name, pair[0], pair[1], "fma"));
+            return Optional.of(new Strategy(name, pair[0], pair[1], "fma", Map.of()));
         }
         return Optional.of(NAMED.stream()
                 .filter(strategy -> strategy.name().equals(name))

@@ -6,7 +6,6 @@ import io.flextwin.core.defrag.Trigger;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.network.CandidateRoutes;
 import io.flextwin.core.network.Network;
-import io.flextwin.core.plugin.Parameters;
 import io.flextwin.core.plugin.Setting;
 import io.flextwin.core.rsa.Rsa;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +16,7 @@ record Algorithms(CandidateRoutes routes, Rsa rsa, @Nullable Defrag defrag) {
 
     /** Throws {@link BadInputException} if a name or a parameter is wrong. */
     static Algorithms of(Policy policy, Network network, int slots) {
-        CandidateRoutes routes = new CandidateRoutes(network, policy.k(), policy.pathOrder());
-        Setting setting = new Setting(network, slots, routes, new Parameters(policy.parameters()));
+        Setting setting = Setting.of(policy, network, slots);
         Rsa rsa = Rsa.PROVIDERS.get(policy.rsa()).create(setting);
         Defrag defrag = Strategy.find(policy.defrag())
                 .map(strategy -> new Defrag(
@@ -27,6 +25,6 @@ record Algorithms(CandidateRoutes routes, Rsa rsa, @Nullable Defrag defrag) {
                         strategy.planner()))
                 .orElse(null);
         setting.parameters().requireAllUsed();
-        return new Algorithms(routes, rsa, defrag);
+        return new Algorithms(setting.routes(), rsa, defrag);
     }
 }

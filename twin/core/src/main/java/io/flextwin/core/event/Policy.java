@@ -17,7 +17,14 @@ import java.util.TreeMap;
  * @param moveTimeoutMicros how long a move may go unanswered, in event time
  */
 public record Policy(
-        String rsa, String defrag, Map<String, String> parameters, int k, PathOrder pathOrder, long moveTimeoutMicros) {
+        String rsa,
+        String defrag,
+        Map<String, String> parameters,
+        int k,
+        PathOrder pathOrder,
+        long moveTimeoutMicros,
+        Limits limits,
+        SolverDrive solver) {
     public static final String NO_DEFRAG = "none";
     public static final int DEFAULT_K = 5;
     public static final int MAX_K = 200;
@@ -34,6 +41,17 @@ public record Policy(
         }
     }
 
+    /** With no limits, and exact planners inline. */
+    public Policy(
+            String rsa,
+            String defrag,
+            Map<String, String> parameters,
+            int k,
+            PathOrder pathOrder,
+            long moveTimeoutMicros) {
+        this(rsa, defrag, parameters, k, pathOrder, moveTimeoutMicros, Limits.DEFAULT, SolverDrive.INLINE);
+    }
+
     public static Policy of(String rsa, String defrag) {
         return new Policy(rsa, defrag, Map.of(), DEFAULT_K, PathOrder.KM, DEFAULT_MOVE_TIMEOUT);
     }
@@ -41,6 +59,14 @@ public record Policy(
     public Policy with(String parameter, String value) {
         Map<String, String> changed = new TreeMap<>(parameters);
         changed.put(parameter, value);
-        return new Policy(rsa, defrag, changed, k, pathOrder, moveTimeoutMicros);
+        return new Policy(rsa, defrag, changed, k, pathOrder, moveTimeoutMicros, limits, solver);
+    }
+
+    public Policy with(Limits newLimits) {
+        return new Policy(rsa, defrag, parameters, k, pathOrder, moveTimeoutMicros, newLimits, solver);
+    }
+
+    public Policy with(SolverDrive newSolver) {
+        return new Policy(rsa, defrag, parameters, k, pathOrder, moveTimeoutMicros, limits, newSolver);
     }
 }

@@ -9,10 +9,17 @@ import org.jspecify.annotations.Nullable;
 public final class CandidateRoutes {
     private final Network network;
     private final int k;
+    private final boolean reroute;
     private final ShortestRoutes search;
     private final List<@Nullable List<Route>> byPair;
 
     public CandidateRoutes(Network network, int k, PathOrder order) {
+        this(network, k, order, true);
+    }
+
+    /** {@code reroute} says whether a connection that is carried has any alternative to its route. */
+    public CandidateRoutes(Network network, int k, PathOrder order, boolean reroute) {
+        this.reroute = reroute;
         this.network = network;
         this.k = k;
         this.search = new ShortestRoutes(network, order);
@@ -32,8 +39,8 @@ public final class CandidateRoutes {
         return routes;
     }
 
-    /** The routes between the ends of a route. */
+    /** The routes that a connection on this one may move to. */
     public List<Route> alternativesTo(Route route) {
-        return between(route.source(), route.destination());
+        return reroute ? between(route.source(), route.destination()) : List.of(route);
     }
 }

@@ -1,11 +1,31 @@
 package io.flextwin.core.plugin;
 
+import io.flextwin.core.defrag.Strategy;
+import io.flextwin.core.event.Policy;
+import io.flextwin.core.event.SolverDrive;
 import io.flextwin.core.network.CandidateRoutes;
 import io.flextwin.core.network.Network;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * What a plugin is made for.
  *
  * @param slots the slots on each fibre
+ * @param solver where an exact planner runs, which decides whether it may limit its work by wall time
  */
-public record Setting(Network network, int slots, CandidateRoutes routes, Parameters parameters) {}
+public record Setting(Network network, int slots, CandidateRoutes routes, Parameters parameters, SolverDrive solver) {
+    public Setting(Network network, int slots, CandidateRoutes routes, Parameters parameters) {
+        this(network, slots, routes, parameters, SolverDrive.INLINE);
+    }
+
+    /** For a policy on a network. */
+    public static Setting of(Policy policy, Network network, int slots) {
+        Map<String, String> parameters = new HashMap<>();
+        Strategy.find(policy.defrag()).ifPresent(strategy -> parameters.putAll(strategy.defaults()));
+        parameters.putAll(policy.parameters());
+        CandidateRoutes routes = new CandidateRoutes(
+                network, policy.k(), policy.pathOrder(), policy.limits().reroute());
+        return new Setting(network, slots, routes, new Parameters(parameters), policy.solver());
+    }
+}
