@@ -4,13 +4,11 @@ import io.flextwin.core.event.Input;
 import io.flextwin.schemas.Cluster;
 import io.flextwin.schemas.NetworkIds;
 import io.flextwin.schemas.Topics;
-import java.util.Map;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.serialization.StringSerializer;
 import org.jspecify.annotations.Nullable;
 
 /** Sends one network's inputs to Kafka, in order. */
@@ -23,12 +21,7 @@ public final class InputWriter implements Consumer<Input>, AutoCloseable {
     public InputWriter(Cluster cluster, String network) {
         this.cluster = cluster;
         this.network = NetworkIds.require(network);
-        Map<String, Object> settings = cluster.clientSettings();
-        settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 1 << 18);
-        this.producer = new KafkaProducer<>(
-                settings,
-                new StringSerializer(),
-                cluster.serdes().of(Topics.INPUTS).serializer());
+        this.producer = cluster.inputProducer();
     }
 
     /** Sends without waiting. It fails if an earlier input could not be written, so that none is skipped unseen. */
@@ -49,9 +42,10 @@ public final class InputWriter implements Consumer<Input>, AutoCloseable {
         throwIfFailed();
     }
 
+    /** Waits a few seconds for what is still on its way, and fails if Kafka did not get it. */
     @Override
     public void close() {
-        producer.close();
+        producer.close(Duration.ofSeconds(10));
         throwIfFailed();
     }
 

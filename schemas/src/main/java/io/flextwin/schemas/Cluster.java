@@ -2,7 +2,7 @@ package io.flextwin.schemas;
 
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Causes;
-import io.flextwin.core.event.NetworkInfo;
+import io.flextwin.core.event.Input;
 import io.flextwin.schemas.registry.RegistryClient;
 import java.util.HashMap;
 import java.util.List;
@@ -13,17 +13,40 @@ import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.CreateTopicsResult;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.serialization.StringSerializer;
 
 /** Where Kafka and the schema registry are. */
 public record Cluster(String bootstrapServers, SerdeFactory serdes) {
+    /** The consumer group of the twin, which is its Streams application id. */
+    public static final String TWIN_GROUP = "flextwin-twin";
+
     private static final int PATIENCE_MILLIS = 15_000;
 
     /** What every Kafka client needs, in a map of the caller's own. */
     public Map<String, Object> clientSettings() {
         return new HashMap<>(Map.of(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, bootstrapServers));
+    }
+
+    /** For a consumer of committed records, from the start. */
+    public Map<String, Object> readerSettings() {
+        Map<String, Object> settings = clientSettings();
+        settings.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
+        settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+        return settings;
+    }
+
+    public KafkaProducer<String, Input> inputProducer() {
+        Map<String, Object> settings = clientSettings();
+        settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 1 << 18);
+        settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, Topics.LARGEST_INPUT);
+        return new KafkaProducer<>(
+                settings, new StringSerializer(), serdes.of(Topics.INPUTS).serializer());
     }
 
     public Admin admin() {
@@ -65,17 +88,8 @@ public record Cluster(String bootstrapServers, SerdeFactory serdes) {
                         + "; start 'flextwin serve' first");
             }
         } catch (ExecutionException e) {
-            throw failure("find a running twin", e);
+            throw new KafkaException("no Kafka answers at " + bootstrapServers + "; is 'flextwin serve' running?", e);
         }
-    }
-
-    /** What the twin last published of a network; empty if it has defined none of that id. */
-    public Optional<NetworkInfo> network(String id) {
-        Map<String, NetworkInfo> latest = new HashMap<>();
-        try (TopicReader<NetworkInfo> reader = new TopicReader<>(this, Topics.NETWORKS)) {
-            reader.readToEnd(id::equals, latest::put);
-        }
-        return Optional.ofNullable(latest.get(id));
     }
 
     private void awaitCreation(KafkaFuture<Void> created) throws InterruptedException {

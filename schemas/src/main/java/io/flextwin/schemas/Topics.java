@@ -7,6 +7,7 @@ import io.flextwin.core.event.DeviceCommand;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkInfo;
+import io.flextwin.core.event.PlanRequest;
 import io.flextwin.core.event.Sequenced;
 import io.flextwin.core.metrics.Window;
 import io.flextwin.core.migration.Plan;
@@ -26,6 +27,9 @@ public final class Topics {
     /** A plan for a large network is far above Kafka's default limit of a megabyte. */
     public static final int LARGEST_RECORD = 16 << 20;
 
+    /** Well below the limit, so that a dead letter always fits. */
+    public static final int LARGEST_INPUT = LARGEST_RECORD / 4;
+
     /** Small segments, since only closed ones are compacted. */
     public static final Map<String, String> COMPACTED = Map.of(
             TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT,
@@ -36,7 +40,6 @@ public final class Topics {
     private static final Map<String, String> FOR_A_WEEK =
             keptFor(Duration.ofDays(7).toMillis());
 
-    /** An input may take an eighth of the limit, so that its dead letter always fits. */
     public static final Topic<Input> INPUTS = new Topic<>(
             "flextwin.inputs",
             new Codec<>(io.flextwin.avro.Input.class, InputMapping::encode, InputMapping::decode),
@@ -44,7 +47,7 @@ public final class Topics {
                     TopicConfig.RETENTION_MS_CONFIG,
                     "-1",
                     TopicConfig.MAX_MESSAGE_BYTES_CONFIG,
-                    String.valueOf(LARGEST_RECORD / 8)));
+                    String.valueOf(LARGEST_INPUT)));
 
     public static final Topic<Sequenced<Fact>> FACTS = new Topic<>(
             "flextwin.facts",
@@ -76,11 +79,16 @@ public final class Topics {
                     io.flextwin.avro.Plan.class, PlanMapping::encode, PlanMapping::decode),
             FOR_A_WEEK);
 
+    public static final Topic<PlanRequest> PLAN_REQUESTS = new Topic<>(
+            "flextwin.plan-requests",
+            new Codec<>(io.flextwin.avro.PlanRequest.class, PlanMapping::encodeRequest, PlanMapping::decodeRequest),
+            FOR_A_WEEK);
+
     public static final Topic<DeadLetter> DEAD_LETTERS =
             new Topic<>("flextwin.dead-letters", Codec.of(DeadLetter.class), FOR_EVER);
 
     public static final List<Topic<?>> ALL =
-            List.of(INPUTS, FACTS, MIGRATIONS, NETWORKS, LINK_STATE, WINDOWS, PLANS, DEAD_LETTERS);
+            List.of(INPUTS, FACTS, MIGRATIONS, NETWORKS, LINK_STATE, WINDOWS, PLANS, PLAN_REQUESTS, DEAD_LETTERS);
 
     private Topics() {}
 

@@ -9,9 +9,12 @@ import io.flextwin.core.event.DeviceDrive;
 import io.flextwin.core.event.DeviceProfile;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
+import io.flextwin.core.event.Limits;
 import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.event.PlanRequest;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.event.Sequenced;
+import io.flextwin.core.event.SolverDrive;
 import io.flextwin.core.metrics.Window;
 import io.flextwin.core.migration.Move;
 import io.flextwin.core.migration.MoveState;
@@ -22,6 +25,7 @@ import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.network.Route;
 import io.flextwin.core.network.Topology;
 import io.flextwin.core.rsa.BlockReason;
+import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.schemas.mapping.InputMapping;
 import io.flextwin.schemas.registry.GeneratedClasses;
@@ -46,7 +50,15 @@ class TopicsTest {
     private static final Path PUBLISHED = Path.of("avsc");
     private static final Placement HERE = new Placement(new Route(List.of("Zürich", "New York", "c"), 4, 1), 7, 3);
     private static final Move MOVE = new Move("id/1", Move.Kind.PARK, HERE, new Placement(HERE.route(), 20, 3));
-    private static final Policy POLICY = new Policy("fma", "df-at-fr", Map.of("ratio", "0.3"), 4, PathOrder.HOPS, 99);
+    private static final Policy POLICY = new Policy(
+            "fma",
+            "df-at-fr",
+            Map.of("ratio", "0.3"),
+            4,
+            PathOrder.HOPS,
+            99,
+            new Limits(1, 2, false, Set.of("x"), true),
+            SolverDrive.WORKER);
     private static final NetworkSpec SPEC = new NetworkSpec(
             new Topology("pair", List.of("a", "b"), List.of(new Link("b", "a", 1.5))),
             17,
@@ -60,7 +72,8 @@ class TopicsTest {
             "planner",
             "reason",
             Map.of("ratio", 0.1),
-            List.of(new PlannedMove(MOVE, 0, List.of()), new PlannedMove(MOVE, 1, List.of(0))));
+            List.of(new PlannedMove(MOVE, 0, List.of()), new PlannedMove(MOVE, 1, List.of(0))),
+            true);
 
     @Test
     void everyKindOfInputComesBackAsItWent() {
@@ -74,6 +87,8 @@ class TopicsTest {
                 new Input.ReportSetUp(1, "id", List.of("a", "b"), List.of(1), 2, 3),
                 new Input.Teardown(1, "id"),
                 new Input.Tick(1),
+                new Input.PlanProposed(
+                        1, 2, "planner", "reason", List.of(List.of(MOVE)), Map.of("gap", 0.5), "failure"),
                 new Input.MoveDone(1, 2, 3, 4, 5),
                 new Input.MoveRefused(1, 2, 3, "why"),
                 new Input.DeviceAlarm(1, "id", "why"));
@@ -97,6 +112,9 @@ class TopicsTest {
                 new Fact.TriggerAdvanced(1, Map.of("wait", 8.0), null),
                 new Fact.TriggerAdvanced(1, Map.of(), "why"),
                 new Fact.PlanStarted(1, PLAN),
+                new Fact.PlanAdvised(1, PLAN),
+                new Fact.PlanRequested(1, 2, "planner", "reason"),
+                new Fact.ProposalReceived(1, 2, 3, 4),
                 new Fact.PlanRejected(1, "planner", "why"),
                 new Fact.MoveStarted(1, 2, 3, MOVE),
                 new Fact.MoveCompleted(1, 2, 3, MOVE, 4, 5),
@@ -118,15 +136,32 @@ class TopicsTest {
     }
 
     @Test
+    void aPlanRequestComesBackAsItWent() {
+        PlanRequest request = new PlanRequest(
+                1, 2, "reason", SPEC, POLICY, List.of(new Connection("id", HERE, 0, false)), List.of(MOVE.after()), 3);
+
+        assertThat(throughAvro(Topics.PLAN_REQUESTS.codec(), request)).isEqualTo(request);
+    }
+
+    @Test
     void theEnginesEnumsAndTheSchemasHaveTheSameConstants() {
         Map<Enum<?>[], Enum<?>[]> pairs = Map.of(
-                DeviceDrive.values(), io.flextwin.avro.DeviceDrive.values(),
-                PathOrder.values(), io.flextwin.avro.PathOrder.values(),
-                Move.Kind.values(), io.flextwin.avro.MoveKind.values(),
-                MoveState.values(), io.flextwin.avro.MoveState.values(),
-                BlockReason.values(), io.flextwin.avro.BlockReason.values(),
-                Fact.Discrepancy.Source.values(), io.flextwin.avro.DiscrepancySource.values(),
-                Fact.MoveAbandoned.Cause.values(), io.flextwin.avro.AbandonCause.values());
+                DeviceDrive.values(),
+                io.flextwin.avro.DeviceDrive.values(),
+                SolverDrive.values(),
+                io.flextwin.avro.SolverDrive.values(),
+                PathOrder.values(),
+                io.flextwin.avro.PathOrder.values(),
+                Move.Kind.values(),
+                io.flextwin.avro.MoveKind.values(),
+                MoveState.values(),
+                io.flextwin.avro.MoveState.values(),
+                BlockReason.values(),
+                io.flextwin.avro.BlockReason.values(),
+                Fact.Discrepancy.Source.values(),
+                io.flextwin.avro.DiscrepancySource.values(),
+                Fact.MoveAbandoned.Cause.values(),
+                io.flextwin.avro.AbandonCause.values());
 
         pairs.forEach((own, avro) -> assertThat(Arrays.toString(avro)).isEqualTo(Arrays.toString(own)));
     }

@@ -11,10 +11,13 @@ import io.flextwin.avro.MoveAbandoned;
 import io.flextwin.avro.MoveCompleted;
 import io.flextwin.avro.MoveStarted;
 import io.flextwin.avro.NetworkDefined;
+import io.flextwin.avro.PlanAdvised;
 import io.flextwin.avro.PlanEnded;
 import io.flextwin.avro.PlanRejected;
+import io.flextwin.avro.PlanRequested;
 import io.flextwin.avro.PlanStarted;
 import io.flextwin.avro.PolicyChanged;
+import io.flextwin.avro.ProposalReceived;
 import io.flextwin.avro.Released;
 import io.flextwin.avro.TriggerAdvanced;
 import io.flextwin.avro.WindowClosed;
@@ -62,6 +65,12 @@ public final class FactMapping {
             return new TriggerAdvanced(f.memory(), f.firedBecause());
         } else if (fact instanceof Fact.PlanStarted f) {
             return new PlanStarted(PlanMapping.encode(f.plan()));
+        } else if (fact instanceof Fact.PlanAdvised f) {
+            return new PlanAdvised(PlanMapping.encode(f.plan()));
+        } else if (fact instanceof Fact.PlanRequested f) {
+            return new PlanRequested(f.request(), f.planner(), f.reason());
+        } else if (fact instanceof Fact.ProposalReceived f) {
+            return new ProposalReceived(f.request(), f.moves(), f.dropped());
         } else if (fact instanceof Fact.PlanRejected f) {
             return new PlanRejected(f.planner(), f.detail());
         } else if (fact instanceof Fact.MoveStarted f) {
@@ -113,6 +122,12 @@ public final class FactMapping {
             return new Fact.TriggerAdvanced(time, e.getMemory(), e.getFiredBecause());
         } else if (event instanceof PlanStarted e) {
             return new Fact.PlanStarted(time, PlanMapping.decode(e.getPlan()));
+        } else if (event instanceof PlanAdvised e) {
+            return new Fact.PlanAdvised(time, PlanMapping.decode(e.getPlan()));
+        } else if (event instanceof PlanRequested e) {
+            return new Fact.PlanRequested(time, e.getRequest(), e.getPlanner(), e.getReason());
+        } else if (event instanceof ProposalReceived e) {
+            return new Fact.ProposalReceived(time, e.getRequest(), e.getMoves(), e.getDropped());
         } else if (event instanceof PlanRejected e) {
             return new Fact.PlanRejected(time, e.getPlanner(), e.getDetail());
         } else if (event instanceof MoveStarted e) {

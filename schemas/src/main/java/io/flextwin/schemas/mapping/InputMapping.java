@@ -5,6 +5,7 @@ import io.flextwin.avro.DefineNetwork;
 import io.flextwin.avro.DeviceAlarm;
 import io.flextwin.avro.MoveDone;
 import io.flextwin.avro.MoveRefused;
+import io.flextwin.avro.PlanProposed;
 import io.flextwin.avro.SetUp;
 import io.flextwin.avro.Teardown;
 import io.flextwin.avro.Tick;
@@ -41,6 +42,16 @@ public final class InputMapping {
             return new MoveDone(i.plan(), i.move(), i.darkMicros(), i.planElapsedMicros());
         } else if (input instanceof Input.MoveRefused i) {
             return new MoveRefused(i.plan(), i.move(), i.detail());
+        } else if (input instanceof Input.PlanProposed i) {
+            return new PlanProposed(
+                    i.request(),
+                    i.planner(),
+                    i.reason(),
+                    i.steps().stream()
+                            .map(step -> step.stream().map(PlanMapping::encode).toList())
+                            .toList(),
+                    i.figures(),
+                    i.failure());
         } else if (input instanceof Input.DeviceAlarm i) {
             return new DeviceAlarm(i.id(), i.detail());
         }
@@ -66,6 +77,17 @@ public final class InputMapping {
             return new Input.MoveDone(time, e.getPlan(), e.getMove(), e.getDarkMicros(), e.getPlanElapsedMicros());
         } else if (event instanceof MoveRefused e) {
             return new Input.MoveRefused(time, e.getPlan(), e.getMove(), e.getDetail());
+        } else if (event instanceof PlanProposed e) {
+            return new Input.PlanProposed(
+                    time,
+                    e.getRequest(),
+                    e.getPlanner(),
+                    e.getReason(),
+                    e.getSteps().stream()
+                            .map(step -> step.stream().map(PlanMapping::decode).toList())
+                            .toList(),
+                    e.getFigures(),
+                    e.getFailure());
         } else if (event instanceof DeviceAlarm e) {
             return new Input.DeviceAlarm(time, e.getId(), e.getDetail());
         }

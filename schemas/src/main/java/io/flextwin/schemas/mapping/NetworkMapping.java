@@ -2,15 +2,18 @@ package io.flextwin.schemas.mapping;
 
 import io.flextwin.core.event.DeviceDrive;
 import io.flextwin.core.event.DeviceProfile;
+import io.flextwin.core.event.Limits;
 import io.flextwin.core.event.NetworkInfo;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
+import io.flextwin.core.event.SolverDrive;
 import io.flextwin.core.network.Link;
 import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.network.Route;
 import io.flextwin.core.network.Topology;
 import io.flextwin.core.spectrum.Placement;
 import java.util.List;
+import java.util.Set;
 
 /** Definitions, policies and placements. */
 public final class NetworkMapping {
@@ -58,23 +61,41 @@ public final class NetworkMapping {
     }
 
     public static io.flextwin.avro.Policy encode(Policy policy) {
+        Limits limits = policy.limits();
         return new io.flextwin.avro.Policy(
                 policy.rsa(),
                 policy.defrag(),
                 policy.parameters(),
                 policy.k(),
                 Enums.as(io.flextwin.avro.PathOrder.class, policy.pathOrder()),
-                policy.moveTimeoutMicros());
+                policy.moveTimeoutMicros(),
+                new io.flextwin.avro.Limits(
+                        limits.movesPerHour(),
+                        limits.maxWaitMicros(),
+                        limits.reroute(),
+                        List.copyOf(limits.pinned()),
+                        limits.advisory()),
+                Enums.as(io.flextwin.avro.SolverDrive.class, policy.solver()));
     }
 
     public static Policy decode(io.flextwin.avro.Policy policy) {
+        io.flextwin.avro.Limits limits = policy.getLimits();
         return new Policy(
                 policy.getRsa(),
                 policy.getDefrag(),
                 policy.getParameters(),
                 policy.getK(),
                 Enums.as(PathOrder.class, policy.getPathOrder()),
-                policy.getMoveTimeoutMicros());
+                policy.getMoveTimeoutMicros(),
+                limits == null
+                        ? Limits.DEFAULT
+                        : new Limits(
+                                limits.getMovesPerHour(),
+                                limits.getMaxWaitMicros(),
+                                limits.getReroute(),
+                                Set.copyOf(limits.getPinned()),
+                                limits.getAdvisory()),
+                Enums.as(SolverDrive.class, policy.getSolver()));
     }
 
     public static io.flextwin.avro.Placement encode(Placement placement) {

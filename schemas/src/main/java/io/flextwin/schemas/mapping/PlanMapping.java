@@ -1,8 +1,11 @@
 package io.flextwin.schemas.mapping;
 
+import io.flextwin.core.event.PlanRequest;
 import io.flextwin.core.migration.Move;
 import io.flextwin.core.migration.Plan;
 import io.flextwin.core.migration.PlannedMove;
+import io.flextwin.core.spectrum.Connection;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Plans and their moves. */
@@ -30,7 +33,8 @@ public final class PlanMapping {
                 .map(planned ->
                         new io.flextwin.avro.PlannedMove(encode(planned.move()), planned.step(), planned.dependsOn()))
                 .toList();
-        return new io.flextwin.avro.Plan(plan.id(), plan.time(), plan.planner(), plan.reason(), plan.figures(), moves);
+        return new io.flextwin.avro.Plan(
+                plan.id(), plan.time(), plan.planner(), plan.reason(), plan.figures(), moves, plan.advisory());
     }
 
     public static Plan decode(io.flextwin.avro.Plan plan) {
@@ -38,6 +42,45 @@ public final class PlanMapping {
                 .map(planned -> new PlannedMove(decode(planned.getMove()), planned.getStep(), planned.getDependsOn()))
                 .toList();
         return new Plan(
-                plan.getId(), plan.getTimeMicros(), plan.getPlanner(), plan.getReason(), plan.getFigures(), moves);
+                plan.getId(),
+                plan.getTimeMicros(),
+                plan.getPlanner(),
+                plan.getReason(),
+                plan.getFigures(),
+                moves,
+                plan.getAdvisory());
+    }
+
+    public static io.flextwin.avro.PlanRequest encodeRequest(PlanRequest request) {
+        return new io.flextwin.avro.PlanRequest(
+                request.id(),
+                request.time(),
+                request.reason(),
+                NetworkMapping.encode(request.spec()),
+                NetworkMapping.encode(request.policy()),
+                request.movable().stream()
+                        .map(connection -> new io.flextwin.avro.Movable(
+                                connection.id(), NetworkMapping.encode(connection.placement())))
+                        .toList(),
+                request.fixed().stream().map(NetworkMapping::encode).toList(),
+                request.mostMoves());
+    }
+
+    /** Serial numbers do not travel, so the connections are numbered in their order. */
+    public static PlanRequest decodeRequest(io.flextwin.avro.PlanRequest request) {
+        List<Connection> movable = new ArrayList<>();
+        for (io.flextwin.avro.Movable connection : request.getMovable()) {
+            movable.add(new Connection(
+                    connection.getId(), NetworkMapping.decode(connection.getPlacement()), movable.size(), false));
+        }
+        return new PlanRequest(
+                request.getId(),
+                request.getTimeMicros(),
+                request.getReason(),
+                NetworkMapping.decode(request.getSpec()),
+                NetworkMapping.decode(request.getPolicy()),
+                movable,
+                request.getFixed().stream().map(NetworkMapping::decode).toList(),
+                request.getMostMoves());
     }
 }

@@ -76,7 +76,8 @@ class WireFormatSerdeTest {
                  {"name":"extra","type":{"type":"array","items":"int"}},{"name":"rsa","type":"string"}]}""";
 
         assertThat(read(message(other, "0261" + "0304020400" + "0262")))
-                .isEqualTo(new Policy("b", "a", Map.of(), 5, PathOrder.KM, 600_000_000L));
+                .isEqualTo(new Policy(
+                        "b", "a", Map.of(), 5, PathOrder.KM, 600_000_000L, null, io.flextwin.avro.SolverDrive.WORKER));
     }
 
     @Test

@@ -26,7 +26,8 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
             core      | org.jgrapht
             devices   | io.flextwin.core
-            formats   | io.flextwin.core org.apache.commons.csv
+            solvers   | io.flextwin.core com.google.ortools com.google.protobuf org.jgrapht
+            formats   | io.flextwin.core org.apache.commons.csv com.fasterxml.jackson
             schemas   | io.flextwin.core io.flextwin.avro org.apache.avro org.apache.kafka.clients org.apache.kafka.common com.fasterxml.jackson org.slf4j
             producers | io.flextwin.core io.flextwin.formats io.flextwin.schemas org.apache.kafka.clients org.apache.kafka.common
             streams   | io.flextwin.core io.flextwin.devices io.flextwin.schemas io.flextwin.avro org.apache.avro org.apache.kafka org.rocksdb io.micrometer org.slf4j

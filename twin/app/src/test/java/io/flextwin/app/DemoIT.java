@@ -13,10 +13,10 @@ class DemoIT {
 
     @Test
     void theDemoDefragmentsAnswersStopsCleanlyAndGoesOnFromItsFolder(@TempDir Path folder) throws Exception {
-        String command = "demo --port 0 --data-dir data --speed 1500 --defrag df-at-ar";
+        String command = "demo --port 0 --data-dir data --speed 1500 ";
         long factsBefore;
         try (Launched demo = new Launched(folder, command)) {
-            demo.awaitOutput("plan 1: \\d+ moves in \\d+ steps");
+            demo.awaitOutput("plan 1: \\d+ moves? in \\d+ steps?");
 
             assertThat(demo.get("/health/ready").statusCode()).isEqualTo(200);
             assertThat(demo.get("/").body()).contains("<title>flextwin</title>");
@@ -28,7 +28,7 @@ class DemoIT {
             assertThat(demo.json(NETWORK + "/windows?limit=3"))
                     .hasSize(3)
                     .allMatch(window -> window.get("utilization").asDouble() > 0);
-            assertThat(demo.json(NETWORK + "/plans").at("/0/reason").asText()).startsWith("BBP");
+            assertThat(demo.json(NETWORK + "/plans").at("/0/planner").asText()).isEqualTo("make-room");
             assertThat(demo.json(NETWORK + "/plans/1")
                             .at("/moves/0/move/after/route")
                             .size())
@@ -40,6 +40,12 @@ class DemoIT {
                     .extracting(HttpResponse::statusCode, HttpResponse::body)
                     .containsExactly(404, "{\"error\":\"there is no network 'other'\"}");
             assertThat(demo.get(NETWORK + "/windows?limit=-1").statusCode()).isEqualTo(400);
+
+            assertThat(Invocation.of("defrag --json " + demo.url())
+                            .json()
+                            .at("/plan/figures/lowerBound")
+                            .asDouble())
+                    .isPositive();
 
             try (Launched second = new Launched(folder, command)) {
                 assertThat(second.awaitExit()).isEqualTo(2);

@@ -3,6 +3,7 @@ package io.flextwin.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.flextwin.app.embedded.EmbeddedKafka;
 import io.flextwin.app.run.MemoryRunner;
 import io.flextwin.app.verify.Verifier;
@@ -15,6 +16,7 @@ import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.event.Sequenced;
+import io.flextwin.core.event.SolverDrive;
 import io.flextwin.core.state.StateObserver;
 import io.flextwin.formats.topology.Topologies;
 import io.flextwin.formats.trace.TraceReader;
@@ -76,7 +78,8 @@ class KafkaIT {
 
     @Test
     void aTwinThatIsKilledMidwayCommitsTheFactsOfMemoryInTheSameOrder() throws Exception {
-        Input.DefineNetwork definition = new Input.DefineNetwork(0, NSFNET, Policy.of("fma", "df-at-ar"));
+        Input.DefineNetwork definition =
+                new Input.DefineNetwork(0, NSFNET, Policy.of("fma", "df-at-ar").with(SolverDrive.WORKER));
         List<Sequenced<Fact>> expected = new ArrayList<>();
         try (TraceReader trace = TraceReader.open(Reference.NSFNET_TRACE, NSFNET.topology())) {
             new MemoryRunner()
@@ -195,18 +198,55 @@ class KafkaIT {
     @Test
     void aSecondRunOfTheProducerFollowsTheFirstAndCannotRedefineTheNetwork() throws Exception {
         produce("--network twice --topology nsfnet --slots 40 --load 20 --requests 50 --defrag none");
-        awaitRecords(Topics.FACTS, "twice", facts -> endings(facts) == 50);
+
         produce("--network twice --load 20 --requests 50 --rsa mmusi");
         List<Sequenced<Fact>> facts = awaitRecords(Topics.FACTS, "twice", all -> endings(all) == 100);
 
         Invocation other = Invocation.of("produce --network twice --slots 41 --load 20 --requests 50" + where);
 
         assertThat(of(facts, Fact.PolicyChanged.class).map(Fact.PolicyChanged::policy))
-                .containsExactly(Policy.of("mmusi", "none"));
+                .containsExactly(Policy.of("mmusi", "none").with(SolverDrive.WORKER));
         assertThat(of(facts, Fact.Established.class).map(Fact.Established::time))
                 .doesNotHaveDuplicates();
         assertThat(other.exitCode()).isEqualTo(2);
         assertThat(other.err()).contains("the network 'twice' exists");
+    }
+
+    @Test
+    void anExactPlannerRunsInTheWorkerAndThePolicyCanBeChangedMeanwhile() throws Exception {
+        Path trace = Files.writeString(
+                folder.resolve("holes.csv"), "time,holding,source,destination,slots\n1,60,1,2,3\n2,99999,1,2,3\n");
+        try (Launched producer = new Launched(
+                folder,
+                "produce --network exact --topology nsfnet --slots 9 --speed 60 --defrag omi-mwd --set interval=1 --trace "
+                        + trace + where)) {
+            List<Sequenced<Fact>> facts = awaitRecords(
+                    Topics.FACTS,
+                    "exact",
+                    all -> of(all, Fact.PlanEnded.class).findAny().isPresent());
+            JsonNode policy = Invocation.of("policy --network exact --advisory --pin 2" + where)
+                    .json();
+
+            assertThat(of(facts, Fact.ProposalReceived.class)
+                            .findFirst()
+                            .orElseThrow()
+                            .moves())
+                    .isEqualTo(1);
+            assertThat(twin.json("/api/networks/exact/plans/1")
+                            .at("/figures/optimal")
+                            .asInt())
+                    .isEqualTo(1);
+            assertThat(twin.json("/api/networks/exact/connections/2")
+                            .get("firstSlot")
+                            .asInt())
+                    .isZero();
+            await().atMost(Launched.PATIENCE)
+                    .until(() -> twin.json("/api/networks/exact")
+                            .at("/policy/limits/advisory")
+                            .asBoolean());
+            assertThat(policy.get("defrag").asText()).isEqualTo("omi-mwd");
+            assertThat(producer.stop()).isZero();
+        }
     }
 
     @Test

@@ -65,9 +65,13 @@ final class Launched implements AutoCloseable {
                 new SerdeFactory(URI.create(awaitOutput("schema registry +(\\S+)\n"))));
     }
 
+    URI url() throws IOException {
+        return URI.create(awaitOutput("page and API +(\\S+)\n"));
+    }
+
     HttpResponse<String> get(String path) throws IOException, InterruptedException {
-        URI url = URI.create(awaitOutput("page and API +(\\S+)\n")).resolve(path);
-        return HTTP.send(HttpRequest.newBuilder(url).build(), HttpResponse.BodyHandlers.ofString());
+
+        return HTTP.send(HttpRequest.newBuilder(url().resolve(path)).build(), HttpResponse.BodyHandlers.ofString());
     }
 
     JsonNode json(String path) throws IOException, InterruptedException {

@@ -52,7 +52,6 @@ public final class Reference {
                 .map(line -> line.split("\t", -1))
                 .map(cells -> new Row(
                         header.stream().collect(Collectors.toMap(name -> name, name -> cells[header.indexOf(name)]))))
-                .filter(row -> row.cells().get("topology").equals("nsfnet.txt"))
                 .toList();
     }
 }

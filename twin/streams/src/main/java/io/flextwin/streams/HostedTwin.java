@@ -8,6 +8,7 @@ import io.flextwin.core.event.DeviceCommand;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkInfo;
+import io.flextwin.core.event.PlanRequest;
 import io.flextwin.core.event.Rejection;
 import io.flextwin.core.event.Sequenced;
 import io.flextwin.core.state.TwinState;
@@ -82,6 +83,8 @@ final class HostedTwin implements Twin.Listener {
             infoChanged = true;
         } else if (fact instanceof Fact.PlanStarted started) {
             outputs.send(Topics.PLANS, network, started.plan());
+        } else if (fact instanceof Fact.PlanAdvised advised) {
+            outputs.send(Topics.PLANS, network, advised.plan());
         } else if (fact instanceof Fact.NetworkDefined || fact instanceof Fact.PolicyChanged) {
             infoChanged = true;
         }
@@ -90,6 +93,11 @@ final class HostedTwin implements Twin.Listener {
     @Override
     public void onCommand(long sequence, DeviceCommand command) {
         outputs.send(Topics.MIGRATIONS, network, new Sequenced<>(sequence, command));
+    }
+
+    @Override
+    public void onPlanRequest(PlanRequest request) {
+        outputs.send(Topics.PLAN_REQUESTS, network, request);
     }
 
     private void save(TwinState state) {

@@ -1,6 +1,7 @@
 package io.flextwin.streams;
 
 import io.flextwin.avro.LinkState;
+import io.flextwin.core.metrics.LinkMetrics;
 import io.flextwin.core.network.Fibre;
 import io.flextwin.core.state.TwinState;
 import java.nio.ByteBuffer;
@@ -17,6 +18,7 @@ public final class LinkStates {
         BitSet lit = state.lit().used(number);
         BitSet held = state.taken().used(number);
         held.andNot(lit);
+        LinkMetrics metrics = LinkMetrics.of(state.lit(), number);
         return new LinkState(
                 network,
                 number,
@@ -28,7 +30,10 @@ public final class LinkStates {
                 bytes(lit, slots),
                 bytes(held, slots),
                 lit.cardinality(),
-                state.lit().freeBlocks(number).fragmentation());
+                state.lit().freeBlocks(number).fragmentation(),
+                metrics.fragmentationRatio(),
+                metrics.highSlotMark(),
+                metrics.eta());
     }
 
     private static ByteBuffer bytes(BitSet bits, int slots) {

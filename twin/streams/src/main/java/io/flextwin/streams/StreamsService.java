@@ -53,7 +53,7 @@ public final class StreamsService implements AutoCloseable {
 
     /** Starts the twin on topics that are {@linkplain Cluster#prepare prepared}. */
     public static StreamsService twin(Cluster cluster, Path stateDir) {
-        return new StreamsService(cluster, "flextwin-twin", StreamTopologies.twin(cluster.serdes()), stateDir);
+        return new StreamsService(cluster, Cluster.TWIN_GROUP, StreamTopologies.twin(cluster.serdes()), stateDir);
     }
 
     /** Starts the device service, whose delays pass at {@code speed} event seconds a wall second. */
@@ -76,6 +76,8 @@ public final class StreamsService implements AutoCloseable {
         settings.put(StreamsConfig.restoreConsumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 50);
         settings.put(StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 1 << 18);
         settings.put(StreamsConfig.producerPrefix(ProducerConfig.MAX_REQUEST_SIZE_CONFIG), Topics.LARGEST_RECORD);
+        // One input may take long, if it sets off a large plan. An aborted transaction would only run into it again.
+        settings.put(StreamsConfig.producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG), 300_000);
         return settings;
     }
 

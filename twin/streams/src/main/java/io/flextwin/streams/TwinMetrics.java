@@ -66,6 +66,7 @@ public final class TwinMetrics {
                 "Reports and device alarms that contradict the twin",
                 tags,
                 totals.get(Counter.DISCREPANCIES));
+        count("deferred.requests", "Set-ups that waited for room to be made", tags, totals.get(Counter.DEFERRED));
         count("plans", "Defragmentation plans started", tags, totals.get(Counter.OPERATIONS));
         count("reconfigurations", "Connections brought to a new place", tags, totals.get(Counter.RECONFIGURATIONS));
         count("moves", "Moves made", tags, totals.get(Counter.MOVES));
@@ -110,10 +111,17 @@ public final class TwinMetrics {
                     fibre,
                     Totals.ratio(link.getLitSlots(), link.getSlots()));
             gauge(
-                    "link.fragmentation.ratio",
+                    "link.scattered.ratio",
                     "Share of the free slots outside the widest free block",
                     fibre,
                     link.getFragmentation());
+            gauge(
+                    "link.fragmentation.ratio",
+                    "Changes between a lit and an unlit slot, over the slots",
+                    fibre,
+                    link.getFragmentationRatio());
+            gauge("link.high.slot.mark", "The highest lit slot, counted from 1", fibre, link.getHighSlotMark());
+            gauge("link.eta", "The sum of the highest slots of the holes below lit slots", fibre, link.getEta());
         }
     }
 

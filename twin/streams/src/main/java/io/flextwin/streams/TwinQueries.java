@@ -88,7 +88,7 @@ public record TwinQueries(KafkaStreams streams) {
 
     /** Up to {@code most} of the latest plans, oldest first. */
     public List<PlanStatus> plans(Summary network, int most) {
-        long last = network.control().lastPlan();
+        long last = network.control().planning().lastPlan();
         return LongStream.rangeClosed(Math.max(1, last - most + 1), last)
                 .mapToObj(id -> plan(network.id(), id))
                 .flatMap(Optional::stream)

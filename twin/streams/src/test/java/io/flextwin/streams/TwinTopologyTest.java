@@ -11,6 +11,7 @@ import io.flextwin.core.event.DeviceDrive;
 import io.flextwin.core.event.DeviceProfile;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
+import io.flextwin.core.event.Limits;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.event.Sequenced;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import org.apache.kafka.streams.TestInputTopic;
 import org.apache.kafka.streams.TestOutputTopic;
 import org.apache.kafka.streams.state.WindowStore;
@@ -54,9 +56,9 @@ class TwinTopologyTest {
     Path stateDir;
 
     @ParameterizedTest
-    @ValueSource(strings = {"df-at-ar", "df-rb-fr", "df-fnr-fr"})
+    @ValueSource(strings = {"df-at-ar", "df-rb-fr", "df-fnr-fr", "hitless"})
     void aTwinRestoredFromTheStoresBeforeEveryInputGivesWhatOneInMemoryGives(String strategy) {
-        Policy policy = Policy.of("fma", strategy);
+        Policy policy = Policy.of("fma", strategy).with(new Limits(20, Micros.MINUTE * 3, true, Set.of("c/7"), false));
         Input.DefineNetwork definition =
                 new Input.DefineNetwork(0, SPEC, strategy.equals("df-fnr-fr") ? policy.with("releases", "20") : policy);
         List<Sequenced<Fact>> expected = new ArrayList<>();

@@ -17,6 +17,7 @@ import io.flextwin.producers.InputWriter;
 import io.flextwin.producers.Pacer;
 import io.flextwin.producers.PoissonTraffic;
 import io.flextwin.producers.Traffic;
+import io.flextwin.streams.SolverWorker;
 import io.flextwin.streams.TwinQueries;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -35,7 +36,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "demo",
         description =
-                "Stream a repeating day of traffic on NSFNET through an embedded Kafka, and defragment it (df-at-ar). Ctrl-C stops it.",
+                "Stream a repeating day of traffic on NSFNET through an embedded Kafka, and defragment it. Ctrl-C stops it.",
         footerHeading = "%nExample:%n",
         footer = "  flextwin demo --port 8080 --data-dir demo-data")
 final class DemoCommand implements Callable<Integer> {
@@ -78,7 +79,8 @@ final class DemoCommand implements Callable<Integer> {
         try (HttpApi http = HttpApi.start(Station.LOOPBACK, port);
                 DataFolder folder = dataDir == null ? DataFolder.temporary() : DataFolder.lasting(dataDir);
                 EmbeddedKafka kafka = EmbeddedKafka.start(folder.path(), Station.LOOPBACK, 0, 0);
-                Station station = Station.start(kafka, folder.path(), Stop::check)) {
+                Station station = Station.start(kafka, folder.path(), Stop::check);
+                SolverWorker worker = SolverWorker.start(station.cluster())) {
             Optional<NetworkInfo> existing = station.info(NETWORK);
             station.define(
                     NETWORK,
@@ -86,7 +88,7 @@ final class DemoCommand implements Callable<Integer> {
                     Stop::check);
             http.serve(station.twin());
             err.println(station.banner(http.url()));
-            stream(station, spec, pacer, err);
+            stream(station, worker, spec, pacer, err);
         } catch (Stop.Requested stopped) {
             // A stop is how the demo ends.
         }
@@ -94,7 +96,7 @@ final class DemoCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static void stream(Station station, NetworkSpec spec, Pacer pacer, PrintWriter err)
+    private static void stream(Station station, SolverWorker worker, NetworkSpec spec, Pacer pacer, PrintWriter err)
             throws InterruptedException {
         TwinQueries queries = station.twin().queries();
         long clock = queries.network(NETWORK).orElseThrow().meters().clock();
@@ -108,6 +110,7 @@ final class DemoCommand implements Callable<Integer> {
             pacer.run(inputs, input -> {
                 Stop.check();
                 station.twin().throwIfFailed();
+                worker.throwIfFailed();
                 writer.accept(input);
                 line.update(status::describe);
             });

@@ -6,29 +6,37 @@ import io.flextwin.core.metrics.Totals;
 import io.flextwin.core.metrics.Window;
 import io.flextwin.core.migration.Plan;
 import io.flextwin.streams.TwinQueries;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.kafka.streams.errors.InvalidStateStoreException;
 
-/** Tells how a network is doing, from the twin's stores, and announces each new plan. */
+/** Tells how a network is doing, from the twin's stores, and now and then announces a new plan. */
 final class DemoStatus {
+    private static final Duration BETWEEN_ANNOUNCEMENTS = Duration.ofSeconds(5);
+
     private final TwinQueries queries;
     private final String network;
     private final StatusLine line;
     private long announced;
+    private long quietUntil = System.nanoTime();
 
     DemoStatus(TwinQueries queries, String network, StatusLine line) {
         this.queries = queries;
         this.network = network;
         this.line = line;
-        this.announced = queries.network(network).orElseThrow().control().lastPlan();
+        this.announced =
+                queries.network(network).orElseThrow().control().planning().lastPlan();
     }
 
     String describe() {
         try {
             TwinQueries.Summary now = queries.network(network).orElseThrow();
-            while (announced < now.control().lastPlan()) {
-                queries.plan(network, ++announced).ifPresent(status -> announce(status.plan()));
+            long lastPlan = now.control().planning().lastPlan();
+            if (announced < lastPlan && System.nanoTime() - quietUntil >= 0) {
+                queries.plan(network, announced + 1).ifPresent(status -> announce(status.plan()));
+                announced = lastPlan;
+                quietUntil = System.nanoTime() + BETWEEN_ANNOUNCEMENTS.toNanos();
             }
             Totals totals = now.meters().totals();
             Optional<Window> window = queries.lastWindow(now);
@@ -49,11 +57,10 @@ final class DemoStatus {
     private void announce(Plan plan) {
         line.announce(String.format(
                 Locale.ROOT,
-                "%s  plan %d: %d moves in %d steps, as %s",
+                "%s  plan %d: %s, as %s",
                 timeOfDay(plan.time()),
                 plan.id(),
-                plan.moves().size(),
-                plan.steps(),
+                PlanSummary.size(plan),
                 plan.reason()));
     }
 

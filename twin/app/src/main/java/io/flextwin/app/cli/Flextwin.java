@@ -25,7 +25,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SimulateCommand.class,
             ServeCommand.class,
             ProduceCommand.class,
-            DevicesCommand.class
+            PolicyCommand.class,
+            DefragCommand.class,
+            DevicesCommand.class,
+            SolverCommand.class
         })
 public final class Flextwin {
     private Flextwin() {}

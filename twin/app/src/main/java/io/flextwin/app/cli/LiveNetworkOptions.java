@@ -7,9 +7,11 @@ import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkInfo;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
+import io.flextwin.core.network.Topology;
 import io.flextwin.schemas.NetworkIds;
 import java.io.PrintWriter;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,15 +40,24 @@ final class LiveNetworkOptions {
         return NetworkIds.require(id);
     }
 
+    /** Finds a mistake in the topology before anything slow is started. */
+    void loadTopology(PrintWriter err) {
+        network.topology(err);
+    }
+
     boolean isAnyGiven() {
         return network.isAnyGiven() || drive != null || policy.isAnyGiven();
     }
 
     /** The definition to send. For a network that exists it is checked against that one, and has its clock. */
-    Input.DefineNetwork definition(Optional<NetworkInfo> existing, PrintWriter err) {
+    Input.DefineNetwork definition(Optional<NetworkInfo> existing, Function<Topology, String> widths, PrintWriter err) {
         NetworkSpec spec = existing.map(info -> network.over(info.spec(), err)).orElseGet(() -> network.spec(err));
-        spec = drive == null ? spec : spec.withDevices(drive, spec.profile());
-        return checked(id(), spec, policy.over(existing.map(NetworkInfo::policy).orElse(PolicyOptions.LIVE)), existing);
+        Policy base = existing.map(NetworkInfo::policy).orElse(PolicyOptions.LIVE);
+        return checked(
+                id(),
+                drive == null ? spec : spec.withDevices(drive, spec.profile()),
+                policy.over(base, () -> widths.apply(spec.topology())),
+                existing);
     }
 
     static Input.DefineNetwork checked(String id, NetworkSpec spec, Policy policy, Optional<NetworkInfo> existing) {

@@ -9,6 +9,7 @@ import io.flextwin.core.network.Topology;
 import io.flextwin.formats.topology.Topologies;
 import java.io.PrintWriter;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -42,20 +43,30 @@ final class NetworkOptions {
             description = "How fast the devices are: hop-tuning (the default) or slow.")
     private @Nullable String profile;
 
+    private @Nullable Topology loaded;
+
     boolean isAnyGiven() {
         return topology != null || slots != null || duplex || window != null || profile != null;
     }
 
     NetworkSpec spec(PrintWriter err) {
-        if (topology == null) {
-            throw new BadInputException(
-                    "give --topology: a file, or one of " + String.join(", ", Topologies.builtInNames()));
-        }
-        return adjust(NetworkSpec.of(load(topology, err), NetworkSpec.DEFAULT_SLOTS));
+        return adjust(NetworkSpec.of(
+                topology(err)
+                        .orElseThrow(() -> new BadInputException(
+                                "give --topology: a file, or one of " + String.join(", ", Topologies.builtInNames()))),
+                slots == null ? NetworkSpec.DEFAULT_SLOTS : slots));
     }
 
     NetworkSpec over(NetworkSpec base, PrintWriter err) {
-        return adjust(topology == null ? base : base.withTopology(load(topology, err)));
+        return adjust(topology(err).map(base::withTopology).orElse(base));
+    }
+
+    /** The topology that was named, which is read only once. */
+    Optional<Topology> topology(PrintWriter err) {
+        if (loaded == null && topology != null) {
+            loaded = Topologies.load(topology, warning -> err.println("flextwin: warning: " + warning));
+        }
+        return Optional.ofNullable(loaded);
     }
 
     private NetworkSpec adjust(NetworkSpec base) {
@@ -69,9 +80,5 @@ final class NetworkOptions {
                 window == null ? base.windowMicros() : Micros.ofSeconds(window),
                 base.drive(),
                 profile == null ? base.profile() : PROFILES.getOrDefault(profile, base.profile()));
-    }
-
-    private static Topology load(String nameOrPath, PrintWriter err) {
-        return Topologies.load(nameOrPath, warning -> err.println("flextwin: warning: " + warning));
     }
 }

@@ -3,20 +3,28 @@ package io.flextwin.app.cli;
 import io.flextwin.core.Micros;
 import io.flextwin.core.defrag.Strategy;
 import io.flextwin.core.event.Policy;
+import io.flextwin.core.event.SolverDrive;
 import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.rsa.Rsa;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how the twin decides. */
 final class PolicyOptions {
-    static final Policy WITHOUT_DEFRAG = Policy.of("ksp-ff", Policy.NO_DEFRAG);
-    /** What a running twin does unless told otherwise. */
-    static final Policy LIVE = Policy.of("fma", "df-at-ar");
+    /** What a simulation does unless told otherwise. */
+    static final Policy SIMULATED =
+            Policy.of(Strategy.find(Strategy.DEFAULT).orElseThrow().rsa(), Strategy.DEFAULT);
+    /** The same for a running twin, whose traffic does not wait for a solver. */
+    static final Policy LIVE = SIMULATED.with(SolverDrive.WORKER);
+
+    private static final String RSA_WITHOUT_STRATEGY = "ksp-ff";
+    private static final String ZONES = "zones";
 
     @Option(
             names = "--rsa",
@@ -30,7 +38,8 @@ final class PolicyOptions {
             names = "--defrag",
             paramLabel = "NAME",
             completionCandidates = StrategyNames.class,
-            description = "The defragmentation strategy: ${COMPLETION-CANDIDATES}, or a pair trigger+planner.")
+            description =
+                    "The defragmentation strategy: ${COMPLETION-CANDIDATES}, or a pair trigger+planner (hitless).")
     private @Nullable String defrag;
 
     @Option(
@@ -52,8 +61,12 @@ final class PolicyOptions {
             description = "How long devices may take to answer, in event time (600).")
     private @Nullable Double moveTimeout;
 
+    @Mixin
+    private LimitOptions limits;
+
     boolean isAnyGiven() {
-        return rsa != null
+        return limits.isAnyGiven()
+                || rsa != null
                 || defrag != null
                 || !parameters.isEmpty()
                 || k != null
@@ -67,16 +80,35 @@ final class PolicyOptions {
         boolean sameStrategy = strategy.equals(base.defrag());
         String ownRsa = sameStrategy
                 ? base.rsa()
-                : Strategy.find(strategy).map(Strategy::rsa).orElse(WITHOUT_DEFRAG.rsa());
+                : Strategy.find(strategy).map(Strategy::rsa).orElse(RSA_WITHOUT_STRATEGY);
         Map<String, String> all = new HashMap<>(sameStrategy ? base.parameters() : Map.of());
+        String chosenRsa = rsa == null ? ownRsa : rsa;
         all.putAll(parameters);
+        if (!usesZones(chosenRsa, all) && !parameters.containsKey(ZONES)) {
+            all.remove(ZONES);
+        }
         return new Policy(
-                rsa == null ? ownRsa : rsa,
+                chosenRsa,
                 strategy,
                 all,
                 k == null ? base.k() : k,
                 pathOrder == null ? base.pathOrder() : pathOrder,
-                moveTimeout == null ? base.moveTimeoutMicros() : Micros.ofSeconds(moveTimeout));
+                moveTimeout == null ? base.moveTimeoutMicros() : Micros.ofSeconds(moveTimeout),
+                limits.over(base.limits()),
+                base.solver());
+    }
+
+    /** The same, with a zone for each of the traffic's widths if an RSA has zones and none were named. */
+    Policy over(Policy base, Supplier<String> widths) {
+        Policy policy = over(base);
+        return usesZones(policy.rsa(), policy.parameters())
+                        && !policy.parameters().containsKey(ZONES)
+                ? policy.with(ZONES, widths.get())
+                : policy;
+    }
+
+    private static boolean usesZones(String rsa, Map<String, String> parameters) {
+        return rsa.endsWith("-zba") || parameters.getOrDefault("second-rsa", "").endsWith("-zba");
     }
 
     static final class RsaNames implements Iterable<String> {

@@ -12,6 +12,7 @@ import io.flextwin.producers.OpenSetUps;
 import io.flextwin.producers.Pacer;
 import io.flextwin.producers.Traffic;
 import io.flextwin.schemas.Cluster;
+import io.flextwin.schemas.NetworkLookup;
 import java.io.PrintWriter;
 import java.util.Iterator;
 import java.util.Locale;
@@ -66,8 +67,8 @@ final class ProduceCommand implements Callable<Integer> {
         }
         Cluster cluster = clusterOptions.cluster();
         cluster.requirePrepared();
-        Optional<NetworkInfo> existing = cluster.network(id);
-        Input.DefineNetwork definition = network.definition(existing, err);
+        Optional<NetworkInfo> existing = NetworkLookup.find(cluster, id);
+        Input.DefineNetwork definition = network.definition(existing, traffic::widths, err);
         if (speed == null && definition.spec().drive() == DeviceDrive.EXTERNAL) {
             err.println("flextwin: warning: external devices cannot keep up with traffic sent flat out; give --speed");
         }
@@ -86,10 +87,10 @@ final class ProduceCommand implements Callable<Integer> {
                     sent.accept(input);
                     status.update(() -> StatusLine.bar(sent.setUps(), total, "requests"));
                 });
+                writer.flush();
             } catch (Stop.Requested stopped) {
                 sent.tearDownAll();
             }
-            writer.flush();
             status.announce(String.format(Locale.ROOT, "sent %,d requests to the network '%s'", sent.setUps(), id));
         }
         return 0;
@@ -97,15 +98,16 @@ final class ProduceCommand implements Callable<Integer> {
 
     private Iterator<Request> afterEarlierTraffic(
             Iterator<Request> requests, Input.DefineNetwork definition, StatusLine status) {
-        if (definition.time() == 0) {
-            return requests;
+        // The clock that was found may be up to a window old.
+        long start = definition.time() == 0
+                ? 0
+                : definition.time() + definition.spec().windowMicros();
+        if (start > 0) {
+            status.announce(String.format(
+                    Locale.ROOT,
+                    "the network has had traffic, so this starts at %.0f s or later",
+                    Micros.toSeconds(start)));
         }
-        // The published clock may be up to a window old.
-        long start = definition.time() + definition.spec().windowMicros();
-        status.announce(String.format(
-                Locale.ROOT,
-                "the network has had traffic, so this starts at %.0f s or later",
-                Micros.toSeconds(start)));
-        return Traffic.notBefore(requests, start, traffic.isTrace() ? "" : start / Micros.SECOND + "-");
+        return Traffic.notBefore(requests, start, traffic.idPrefix(start));
     }
 }

@@ -4,6 +4,7 @@ import io.flextwin.app.embedded.EmbeddedKafka;
 import io.flextwin.app.http.HttpApi;
 import io.flextwin.app.run.Station;
 import io.flextwin.core.BadInputException;
+import io.flextwin.streams.SolverWorker;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -54,6 +55,9 @@ final class ServeCommand implements Callable<Integer> {
             description = "Partitions of the topics, if they are new (1). A network lives in one of them.")
     private int partitions = 1;
 
+    @Option(names = "--no-solver", description = "Leave the exact planners to 'flextwin solver' in another process.")
+    private boolean noSolver;
+
     @Mixin
     private ClusterOptions clusterOptions;
 
@@ -68,6 +72,7 @@ final class ServeCommand implements Callable<Integer> {
         }
         String id = network.id();
         boolean outside = clusterOptions.isGiven();
+        network.loadTopology(err);
         Stop.listen();
         try (HttpApi http = HttpApi.start(host, port);
                 EmbeddedKafka kafka = outside ? null : EmbeddedKafka.start(dataDir, host, brokerPort, registryPort);
@@ -77,13 +82,22 @@ final class ServeCommand implements Callable<Integer> {
                                 : clusterOptions.at(kafka.bootstrapServers(), kafka.registryUrl()),
                         dataDir,
                         partitions,
-                        Stop::check)) {
+                        Stop::check);
+                SolverWorker worker = noSolver ? null : SolverWorker.start(station.cluster())) {
             if (network.isAnyGiven()) {
-                station.define(id, network.definition(station.info(id), err), Stop::check);
+                station.define(
+                        id,
+                        network.definition(station.info(id), topology -> TrafficOptions.DEFAULT_WIDTHS, err),
+                        Stop::check);
             }
             http.serve(station.twin());
             err.println(station.banner(http.url()));
-            Stop.await(station.twin()::throwIfFailed);
+            Stop.await(() -> {
+                station.twin().throwIfFailed();
+                if (worker != null) {
+                    worker.throwIfFailed();
+                }
+            });
         } catch (Stop.Requested whileStarting) {
             // A stop is how a service ends.
         }

@@ -22,8 +22,7 @@ import picocli.CommandLine.Spec;
 /** Runs traffic through a twin as fast as it goes, and reports. */
 @Command(
         name = "simulate",
-        description =
-                "Run traffic through a twin as fast as it goes, and report blocking and defragmentation. With no --defrag there is none.",
+        description = "Run traffic through a twin as fast as it goes, and report blocking and defragmentation.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  flextwin simulate --topology nsfnet --load 400 --requests 100000 --rsa fma",
@@ -66,8 +65,8 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         PrintWriter err = command.commandLine().getErr();
         NetworkSpec spec = network.spec(err);
-        Input.DefineNetwork definition =
-                Twin.requireValid(new Input.DefineNetwork(0, spec, policy.over(PolicyOptions.WITHOUT_DEFRAG)));
+        Input.DefineNetwork definition = Twin.requireValid(new Input.DefineNetwork(
+                0, spec, policy.over(PolicyOptions.SIMULATED, () -> traffic.widths(spec.topology()))));
         if (warmUp < 0) {
             throw new BadInputException("--warmup is 0 or more, not " + warmUp);
         }

@@ -15,12 +15,16 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say which requests come: a trace, a steady load, or days of a load that rises and falls. */
 final class TrafficOptions {
+    static final String DEFAULT_WIDTHS = "1-16";
     private static final double MOST_DAYS = 36_500;
 
     @Option(
@@ -47,8 +51,8 @@ final class TrafficOptions {
     @Option(
             names = "--widths",
             paramLabel = "1-16|3,4,7,16",
-            description = "The widths of Poisson requests, all as likely (1-16).")
-    private String widths = "1-16";
+            description = "The widths of Poisson requests, all as likely (1-16), and of the zones of a zone-based RSA.")
+    private @Nullable String widths;
 
     @Option(
             names = "--holding",
@@ -64,8 +68,21 @@ final class TrafficOptions {
         }
     }
 
-    boolean isTrace() {
-        return trace != null;
+    /** Keeps the ids of Poisson runs apart that have other seeds or starts. A trace's ids are its own. */
+    String idPrefix(long start) {
+        return trace != null ? "" : seed + "-" + start / Micros.SECOND + "-";
+    }
+
+    /** The widths that will be asked for, as a list for the zones of a zone-based RSA. */
+    String widths(Topology topology) {
+        if (trace == null || widths != null || !Files.isRegularFile(trace)) {
+            return Objects.requireNonNullElse(widths, DEFAULT_WIDTHS);
+        }
+        Set<Integer> found = new TreeSet<>();
+        try (Source source = open(topology, 0)) {
+            source.requests().forEachRemaining(request -> found.add(request.slots()));
+        }
+        return found.stream().map(String::valueOf).collect(Collectors.joining(","));
     }
 
     boolean isEndless() {
@@ -110,7 +127,7 @@ final class TrafficOptions {
     }
 
     private Iterator<Request> poisson(Topology topology) {
-        Widths choice = Widths.parse(widths);
+        Widths choice = Widths.parse(widths(topology));
         LoadCurve curve = load != null
                 ? LoadCurve.steady(load)
                 : Day.forWidths(choice)

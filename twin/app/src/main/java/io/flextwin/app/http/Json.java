@@ -38,6 +38,7 @@ public final class Json {
         fields.put("blockedSlots", totals.get(Counter.BLOCKED_SLOTS));
         fields.put("bbp", totals.bbp());
         fields.put("blockedByReason", blockedBy);
+        fields.put("deferred", totals.get(Counter.DEFERRED));
         fields.put("operations", totals.get(Counter.OPERATIONS));
         fields.put("reconfigurations", totals.get(Counter.RECONFIGURATIONS));
         fields.put("disrupted", totals.get(Counter.DISRUPTED));

@@ -37,6 +37,8 @@ final class NetworkRoutes {
                 request -> each(queries.get().connections(network(request).id()), Views::connection),
                 NETWORK + "/connections/{id}",
                 this::connection,
+                NETWORK + "/snapshot",
+                this::snapshot,
                 NETWORK + "/windows",
                 this::windows,
                 NETWORK + "/plans",
@@ -58,6 +60,11 @@ final class NetworkRoutes {
                 .orElseThrow(() -> new NotFoundResponse("there is no connection '" + id + "'")));
     }
 
+    private Object snapshot(Context request) {
+        TwinQueries.Summary network = network(request);
+        return Views.snapshot(network.control().spec(), queries.get().connections(network.id()));
+    }
+
     private Object windows(Context request) {
         List<Window> windows = queries.get()
                 .windows(
@@ -75,7 +82,7 @@ final class NetworkRoutes {
 
     private Object plan(Context request) {
         long id = number("a plan's id", request.pathParam("id"));
-        return Views.plan(queries.get()
+        return Views.planWithMoves(queries.get()
                 .plan(network(request).id(), id)
                 .orElseThrow(() ->
                         new NotFoundResponse("there is no plan " + id + " among the last " + StoredState.PLANS_KEPT)));

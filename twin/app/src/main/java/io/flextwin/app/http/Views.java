@@ -1,6 +1,8 @@
 package io.flextwin.app.http;
 
 import io.flextwin.avro.LinkState;
+import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.event.Policy;
 import io.flextwin.core.metrics.Window;
 import io.flextwin.core.migration.Plan;
 import io.flextwin.core.migration.PlanProgress;
@@ -20,7 +22,7 @@ import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
 
 /** The bodies of the API's answers. Where a topic carries the same thing, the field names are its schema's. */
-final class Views {
+public final class Views {
     private Views() {}
 
     static Map<String, Object> network(TwinQueries.Summary network) {
@@ -31,13 +33,28 @@ final class Views {
         fields.put("connections", network.connections());
         fields.put("runningPlans", network.control().runningPlans());
         fields.put("totals", Json.totals(network.meters().totals()));
-        fields.put("policy", fieldsOf(NetworkMapping.encode(network.control().policy())));
+        fields.put("policy", policy(network.control().policy()));
         return fields;
     }
 
     static Map<String, Object> networkWithSpec(TwinQueries.Summary network) {
         Map<String, Object> fields = network(network);
         fields.put("spec", fieldsOf(NetworkMapping.encode(network.control().spec())));
+        return fields;
+    }
+
+    public static Map<String, Object> policy(Policy policy) {
+        return fieldsOf(NetworkMapping.encode(policy));
+    }
+
+    public static Map<String, Object> plan(Plan plan) {
+        return fieldsOf(PlanMapping.encode(plan));
+    }
+
+    static Map<String, Object> snapshot(NetworkSpec spec, List<Connection> connections) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("spec", fieldsOf(NetworkMapping.encode(spec)));
+        fields.put("connections", connections.stream().map(Views::connection).toList());
         return fields;
     }
 
@@ -69,14 +86,16 @@ final class Views {
         fields.put("planner", plan.planner());
         fields.put("reason", plan.reason());
         fields.put("figures", plan.figures());
-        fields.put("state", !progress.ended() ? "RUNNING" : progress.failed() ? "FAILED" : "DONE");
+        fields.put(
+                "state",
+                plan.advisory() ? "ADVISED" : !progress.ended() ? "RUNNING" : progress.failed() ? "FAILED" : "DONE");
         fields.put("steps", plan.steps());
         fields.put("moveCount", plan.moves().size());
         fields.put("latencyMicros", progress.latencyMicros());
         return fields;
     }
 
-    static Map<String, Object> plan(PlanStatus status) {
+    static Map<String, Object> planWithMoves(PlanStatus status) {
         List<Map<String, Object>> moves = new ArrayList<>();
         for (io.flextwin.avro.PlannedMove planned :
                 PlanMapping.encode(status.plan()).getMoves()) {

@@ -53,7 +53,10 @@ public final class KafkaRunner implements Runner {
             Cluster cluster, Input.DefineNetwork definition, Iterator<Input> inputs, Runnable meanwhile) {
         try (InputWriter writer = new InputWriter(cluster, NETWORK)) {
             writer.accept(definition);
-            return Batches.feed(inputs, writer, done -> meanwhile.run()).requests();
+            long requests =
+                    Batches.feed(inputs, writer, done -> meanwhile.run()).requests();
+            writer.flush();
+            return requests;
         }
     }
 }

@@ -5,6 +5,7 @@ import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkInfo;
 import io.flextwin.producers.InputWriter;
 import io.flextwin.schemas.Cluster;
+import io.flextwin.schemas.NetworkLookup;
 import io.flextwin.schemas.SerdeFactory;
 import io.flextwin.schemas.Topics;
 import io.flextwin.streams.StreamsService;
@@ -39,8 +40,8 @@ public record Station(Cluster cluster, StreamsService twin) implements AutoClose
         return new Station(cluster, twin);
     }
 
-    public Optional<NetworkInfo> info(String network) {
-        return cluster.network(network);
+    public Optional<NetworkInfo> info(String network) throws InterruptedException {
+        return NetworkLookup.find(cluster, network);
     }
 
     /** Sends a definition, and waits until it and all earlier inputs are committed. */

@@ -38,13 +38,15 @@ class SimulateCommandTest {
     void oneLinkWithOneSlotRequestsBlocksAsErlangSays(@TempDir Path folder) throws IOException {
         Path link = Files.writeString(folder.resolve("link.txt"), "1 2 10\n");
 
-        JsonNode report = simulate("--topology " + link + " --duplex --slots 10 --widths 1 --load 8 --requests 200000");
+        JsonNode report = simulate(
+                "--topology " + link + " --duplex --slots 10 --widths 1 --load 8 --requests 200000 --defrag none");
 
         assertThat(report.get("bbp").asDouble()).isCloseTo(0.12166, withinPercentage(3));
     }
 
     @Test
-    void overTenDaysAdaptiveTimingAndRatioKeepThePapersPromises() {
+    void overTenDaysTheAdaptiveStrategyKeepsThePapersPromisesAndTheDefaultBeatsIt() {
+        JsonNode hitless = simulate(NSFNET + "--days 10");
         JsonNode adaptive = simulate(NSFNET + "--days 10 --defrag df-at-ar");
         JsonNode fixedRatio = simulate(NSFNET + "--days 10 --defrag df-at-fr");
         JsonNode fixedTiming = simulate(NSFNET + "--days 10 --defrag df-ft-fr");
@@ -55,11 +57,15 @@ class SimulateCommandTest {
         assertThat(adaptive.get("reconfigurations").asLong())
                 .isLessThan(fixedTiming.get("reconfigurations").asLong())
                 .isLessThan(fixedRatio.get("reconfigurations").asLong());
+        assertThat(hitless.get("bbp").asDouble()).isLessThan(adaptive.get("bbp").asDouble() / 50);
+        assertThat(hitless.get("reconfigurations").asLong())
+                .isLessThan(adaptive.get("reconfigurations").asLong() / 4);
+        assertThat(hitless.get("disrupted").asLong()).isZero();
     }
 
     @Test
     void aSeedFixesTheResultAndAWarmUpIsNotCounted() {
-        String run = NSFNET + "--load 600 --requests 1000 --warmup 2000 --seed ";
+        String run = NSFNET + "--defrag none --load 600 --requests 1000 --warmup 2000 --seed ";
         JsonNode report = simulate(run + 7);
 
         assertThat(report.get("requests").asInt()).isEqualTo(1000);

@@ -1,15 +1,19 @@
 package io.flextwin.app.verify;
 
 import io.flextwin.core.Micros;
+import io.flextwin.core.defrag.Planner;
 import io.flextwin.core.defrag.Strategy;
 import io.flextwin.core.event.DeviceDrive;
 import io.flextwin.core.event.DeviceProfile;
 import io.flextwin.core.event.Input;
+import io.flextwin.core.event.Limits;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
+import io.flextwin.core.event.SolverDrive;
 import io.flextwin.core.network.Link;
 import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.network.Topology;
+import io.flextwin.core.rsa.Rsa;
 import io.flextwin.formats.trace.Request;
 import io.flextwin.producers.LoadCurve;
 import io.flextwin.producers.PoissonTraffic;
@@ -21,6 +25,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A seeded random network, crowded with random traffic. */
@@ -75,29 +80,45 @@ record Scenario(Input.DefineNetwork definition, List<Input> inputs) {
     }
 
     private static Policy policy(String strategy, Random random) {
-        List<String> rsas = List.of("ksp-ff", "mmusi", "fma");
+        List<String> rsas = Rsa.PROVIDERS.names();
+        String rsa = rsas.get(random.nextInt(rsas.size()));
         Map<String, String> parameters = new HashMap<>();
         Strategy.find(strategy).ifPresent(pair -> {
             switch (pair.trigger()) {
                 case "periodic" -> parameters.put("interval", "3");
                 case "releases" -> parameters.put("releases", "15");
-                case "adaptive" -> parameters.put("min-interval", "2");
+                case "adaptive", "on-demand" -> parameters.put("min-interval", "2");
                 default -> {}
             }
             if (pair.planner().endsWith("-ratio")) {
                 parameters.put("second-rsa", rsas.get(random.nextInt(rsas.size())));
                 parameters.put("move-to-vacancy", String.valueOf(random.nextInt(4) > 0));
             }
+            if (Planner.PROVIDERS.get(pair.planner()).isExact()) {
+                parameters.replaceAll((name, often) -> String.valueOf(5 * Integer.parseInt(often)));
+                parameters.put("time-limit", "1");
+            }
             if (pair.planner().equals("fixed-ratio")) {
                 parameters.put("ratio", random.nextBoolean() ? "0.5" : "1");
             }
         });
+        if (rsa.endsWith("-zba") || parameters.getOrDefault("second-rsa", "").endsWith("-zba")) {
+            parameters.put("zones", "1-3");
+        }
+        Limits tight = new Limits(
+                5 + random.nextInt(30),
+                random.nextInt(200) * Micros.SECOND,
+                random.nextBoolean(),
+                IntStream.range(0, REQUESTS / 7).mapToObj(n -> "" + 7 * n).collect(Collectors.toSet()),
+                false);
         return new Policy(
-                rsas.get(random.nextInt(rsas.size())),
+                rsa,
                 strategy,
                 parameters,
                 1 + random.nextInt(4),
                 random.nextBoolean() ? PathOrder.KM : PathOrder.HOPS,
-                3 * Micros.MINUTE);
+                3 * Micros.MINUTE,
+                random.nextInt(3) == 0 ? tight : Limits.DEFAULT,
+                random.nextBoolean() ? SolverDrive.INLINE : SolverDrive.WORKER);
     }
 }

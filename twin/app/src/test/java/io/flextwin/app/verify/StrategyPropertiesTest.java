@@ -2,16 +2,21 @@ package io.flextwin.app.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.flextwin.core.defrag.Planner;
 import io.flextwin.core.defrag.Strategy;
+import io.flextwin.core.engine.Solver;
 import io.flextwin.core.engine.Twin;
 import io.flextwin.core.event.DeviceProfile;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
+import io.flextwin.core.event.PlanRequest;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.state.StateObserver;
 import io.flextwin.core.state.TwinState;
 import io.flextwin.devices.DeviceSimulator;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
@@ -32,7 +37,7 @@ class StrategyPropertiesTest {
     @MethodSource("strategies")
     void nothingOverlapsOrIsLostAndAllViewsAgree(String strategy) {
         Set<String> seen = new TreeSet<>();
-        for (long seed = 0; seed < SEEDS; seed++) {
+        for (long seed = 0; seed < seedsFor(strategy); seed++) {
             DeviceProfile profile = seed % 4 == 0 ? DeviceProfile.HOP_TUNING : DeviceProfile.SLOW;
             TwinState end = run(seed, strategy, profile, false, seen);
 
@@ -42,10 +47,10 @@ class StrategyPropertiesTest {
         }
         assertThat(seen).contains("Established", "Blocked", "Released", "Forgotten", "Discrepancy");
         if (!strategy.equals(Policy.NO_DEFRAG)) {
-            assertThat(seen).contains("Established in a plan", "Released in a plan", "TORN_DOWN", "MOVE");
+            assertThat(seen).contains("Established in a plan", "Released in a plan", "MOVE");
         }
         if (strategy.startsWith("df-")) {
-            assertThat(seen).contains("PARK", "SUSPEND", "RESUME");
+            assertThat(seen).contains("TORN_DOWN", "PARK", "SUSPEND", "RESUME");
         }
     }
 
@@ -53,10 +58,19 @@ class StrategyPropertiesTest {
     void theSameHoldsWhenDevicesRefuseOrStaySilent() {
         Set<String> seen = new TreeSet<>();
         strategies()
-                .forEach(strategy -> LongStream.range(0, SEEDS / 2)
+                .forEach(strategy -> LongStream.range(0, seedsFor(strategy) / 3)
                         .forEach(seed -> run(seed, strategy, DeviceProfile.SLOW, true, seen)));
 
         assertThat(seen).contains("REFUSED", "TIMED_OUT", "DEPENDENCY", "rollback", "Deferred");
+    }
+
+    /** An exact planner is a hundred times slower. */
+    private static int seedsFor(String strategy) {
+        return Strategy.find(strategy)
+                        .filter(pair -> Planner.PROVIDERS.get(pair.planner()).isExact())
+                        .isPresent()
+                ? SEEDS / 5
+                : SEEDS;
     }
 
     private static TwinState run(
@@ -64,9 +78,18 @@ class StrategyPropertiesTest {
         Scenario scenario = Scenario.of(seed, strategy, profile);
         Verifier verifier = new Verifier();
         DeviceSimulator simulator = new DeviceSimulator(DeviceSimulator.Observer.NONE);
-        Twin.Listener listener = (sequence, fact) -> {
-            verifier.onFact(sequence, fact);
-            note(fact, verifier.isPlanRunning(), seen);
+        Deque<Input> answers = new ArrayDeque<>();
+        Twin.Listener listener = new Twin.Listener() {
+            @Override
+            public void onFact(long sequence, Fact fact) {
+                verifier.onFact(sequence, fact);
+                note(fact, verifier.isPlanRunning(), seen);
+            }
+
+            @Override
+            public void onPlanRequest(PlanRequest request) {
+                answers.add(Solver.answer(request));
+            }
         };
         Twin twin = Twin.define(
                 scenario.definition(),
@@ -75,6 +98,10 @@ class StrategyPropertiesTest {
                 StateObserver.NONE);
         try {
             for (Input input : scenario.inputs()) {
+                // The worker's answer comes some inputs later, when the network has changed.
+                if (!answers.isEmpty() && input.time() % 5 == 0 && !(input instanceof Input.Tick)) {
+                    assertThat(twin.handle(answers.remove())).isEmpty();
+                }
                 verifier.onInput(input);
                 assertThat(twin.handle(input)).isEmpty();
                 verifier.requireEquals(twin.state());

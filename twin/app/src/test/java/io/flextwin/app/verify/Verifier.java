@@ -1,10 +1,14 @@
 package io.flextwin.app.verify;
 
+import io.flextwin.core.Micros;
 import io.flextwin.core.engine.Twin;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
+import io.flextwin.core.event.Limits;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.migration.Move;
+import io.flextwin.core.migration.Plan;
+import io.flextwin.core.migration.PlannedMove;
 import io.flextwin.core.network.Link;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
@@ -34,6 +38,8 @@ public final class Verifier implements Twin.Listener {
     private final Map<String, Move> moving = new HashMap<>();
     private final Set<String> toTearDown = new HashSet<>();
     private final Set<Long> plans = new HashSet<>();
+    private final Map<String, Long> waitingSince = new HashMap<>();
+    private final List<Plan> underCap = new ArrayList<>();
     private NetworkSpec spec;
     private String[][] owners;
     private TwinState folded;
@@ -70,9 +76,15 @@ public final class Verifier implements Twin.Listener {
                 Input.SetUp request = undecided.remove(established.id());
                 require(request != null, "no one asked for " + established.id());
                 requireServes(placement, request.source(), request.destination(), request.slots());
+                require(
+                        fact.time() - waitingSince.getOrDefault(request.id(), fact.time())
+                                <= folded.policy().limits().maxWaitMicros(),
+                        "the request waited too long");
             }
             require(carried.put(established.id(), placement) == null, "established twice");
             claim(established.id(), placement);
+        } else if (fact instanceof Fact.Deferred deferred) {
+            waitingSince.put(deferred.id(), deferred.time());
         } else if (fact instanceof Fact.Blocked blocked) {
             require(undecided.remove(blocked.id()) != null, "no one asked for " + blocked.id());
         } else if (fact instanceof Fact.Released released) {
@@ -96,6 +108,7 @@ public final class Verifier implements Twin.Listener {
             }
         } else if (fact instanceof Fact.PlanStarted started) {
             plans.add(started.plan().id());
+            requireWithinLimits(started.plan());
         } else if (fact instanceof Fact.PlanEnded ended) {
             plans.remove(ended.plan());
             require(
@@ -107,6 +120,31 @@ public final class Verifier implements Twin.Listener {
                 !(fact instanceof Fact.Discrepancy discrepancy
                         && discrepancy.source() == Fact.Discrepancy.Source.DEVICE),
                 "the devices disagree");
+    }
+
+    private void requireWithinLimits(Plan plan) {
+        Limits limits = folded.policy().limits();
+        if (plan.isRollback()) {
+            return;
+        }
+        for (PlannedMove planned : plan.moves()) {
+            Move move = planned.move();
+            require(!limits.pinned().contains(move.connection()), move.connection() + " is pinned");
+            require(
+                    limits.reroute()
+                            || move.after().route().equals(move.before().route()),
+                    move.connection() + " is rerouted");
+            require(
+                    move.kind() == Move.Kind.MOVE || !folded.policy().defrag().equals("hitless"),
+                    "a hitless plan darkens or parks " + move.connection());
+        }
+        if (limits.movesPerHour() != Limits.NO_CAP) {
+            underCap.add(plan);
+            underCap.removeIf(earlier -> earlier.time() <= plan.time() - Micros.HOUR);
+            require(
+                    underCap.stream().mapToInt(recent -> recent.moves().size()).sum() <= limits.movesPerHour(),
+                    "the cap is exceeded");
+        }
     }
 
     private void begin(Move move) {

@@ -15,12 +15,33 @@ import java.util.Optional;
  * @param defaults the parameters in which it differs from its trigger's and its planner's own defaults
  */
 public record Strategy(String name, String trigger, String planner, String rsa, Map<String, String> defaults) {
+    public static final String DEFAULT = "hitless";
+
     private static final List<Strategy> NAMED = List.of(
+            new Strategy(DEFAULT, "on-demand", "make-room", "snug-fit", Map.of()),
             adaptivePaper("df-at-ar", "adaptive", "adaptive-ratio"),
             adaptivePaper("df-at-fr", "adaptive", "fixed-ratio"),
             adaptivePaper("df-ft-fr", "periodic", "fixed-ratio"),
             adaptivePaper("df-fnr-fr", "releases", "fixed-ratio"),
-            adaptivePaper("df-rb-fr", "blocking", "fixed-ratio"));
+            adaptivePaper("df-rb-fr", "blocking", "fixed-ratio"),
+            parallelPaper("par-lr", "lagrangian"),
+            parallelPaper("par-mis", "independent-set"),
+            parallelPaper("par-ilp", "parallel-ilp"),
+            parallelPaper("seq-df", "greenfield"),
+            migrationPaper("mi-mwd"),
+            migrationPaper("dmi-mwd"),
+            migrationPaper("omi-mwd"),
+            migrationPaper("domi-mwd"),
+            migrationPaper("twice-mwd"));
+
+    private static Strategy parallelPaper(String name, String planner) {
+        return new Strategy(name, "releases", planner, "ksp-ff", Map.of("releases", "80"));
+    }
+
+    /** The paper plans on single snapshots, so the timing is ours. */
+    private static Strategy migrationPaper(String model) {
+        return new Strategy(model, "periodic", model, "ksp-ff", Map.of());
+    }
 
     private static Strategy adaptivePaper(String name, String trigger, String planner) {
         return new Strategy(name, trigger, planner, "fma", Map.of());

@@ -9,7 +9,7 @@ import java.util.Map;
  * Decides when to defragment.
  *
  * <p>A trigger keeps no state of its own. Its variables travel in its memory, which the engine records as a fact and
- * hands back, so it survives a restart. It is not called while a plan runs, so it compares times with {@code >=}.
+ * hands back, so it survives a restart. One that is not asked while a plan runs compares times with {@code >=}.
  */
 public interface Trigger {
     Plugins<Provider> PROVIDERS = new Plugins<>("trigger", Provider.class);
@@ -24,14 +24,15 @@ public interface Trigger {
         BLOCK
     }
 
-    Occasion occasion();
+    /** Whether to call {@link #consider} now. A plan counts as running while the solver worker is at it. */
+    boolean isAskedAt(Occasion occasion, boolean planRunning);
 
     /** The memory to begin with. */
     default Map<String, Double> start(Observation now) {
         return Map.of();
     }
 
-    Verdict consider(Observation now, Map<String, Double> memory);
+    Verdict consider(Occasion occasion, Observation now, Map<String, Double> memory);
 
     /** Makes the trigger known by name. */
     interface Provider extends Plugin {

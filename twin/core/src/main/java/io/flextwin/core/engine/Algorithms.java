@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A policy, with its names resolved for one network. */
 record Algorithms(CandidateRoutes routes, Rsa rsa, @Nullable Defrag defrag) {
-    record Defrag(Trigger trigger, Planner planner, String plannerName) {}
+    record Defrag(Trigger trigger, Planner planner, String plannerName, boolean exact) {}
 
     /** Throws {@link BadInputException} if a name or a parameter is wrong. */
     static Algorithms of(Policy policy, Network network, int slots) {
@@ -22,7 +22,8 @@ record Algorithms(CandidateRoutes routes, Rsa rsa, @Nullable Defrag defrag) {
                 .map(strategy -> new Defrag(
                         Trigger.PROVIDERS.get(strategy.trigger()).create(setting),
                         Planner.PROVIDERS.get(strategy.planner()).create(setting),
-                        strategy.planner()))
+                        strategy.planner(),
+                        Planner.PROVIDERS.get(strategy.planner()).isExact()))
                 .orElse(null);
         setting.parameters().requireAllUsed();
         return new Algorithms(setting.routes(), rsa, defrag);

@@ -1,5 +1,8 @@
 package io.flextwin.core.engine;
 
+import static java.util.Objects.requireNonNull;
+
+import io.flextwin.core.Micros;
 import io.flextwin.core.defrag.Observation;
 import io.flextwin.core.defrag.Proposal;
 import io.flextwin.core.defrag.Snapshot;
@@ -7,16 +10,30 @@ import io.flextwin.core.defrag.Trigger;
 import io.flextwin.core.defrag.Verdict;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
+import io.flextwin.core.event.Limits;
+import io.flextwin.core.event.PlanRequest;
+import io.flextwin.core.event.SolverDrive;
+import io.flextwin.core.migration.Plan;
+import io.flextwin.core.migration.PlannedMove;
 import io.flextwin.core.migration.Rehearsal;
+import io.flextwin.core.migration.Trimming;
 import io.flextwin.core.network.Route;
+import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.SpectrumView;
+import io.flextwin.core.state.Planning;
 import io.flextwin.core.state.TwinState;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Asks the trigger, then the planner, and hands a sound plan to the {@link Migrator}. One plan runs at a time. */
+/** Asks the trigger, then the planner, and hands what is sound and within the operator's limits to the {@link Migrator}. */
 final class Defragmenter {
+    /** After so long with no answer from the solver worker, the trigger may ask again. */
+    static final long SOLVER_PATIENCE = Micros.HOUR;
+
     private final Ledger ledger;
     private final TwinState state;
     private final Migrator migrator;
@@ -27,9 +44,6 @@ final class Defragmenter {
         this.migrator = migrator;
     }
 
-    /** A plan that has started, and the spectrum that it will leave. */
-    private record Started(long plan, SpectrumView outcome) {}
-
     void startTrigger(long now) {
         Algorithms.Defrag defrag = ledger.algorithms().defrag();
         if (defrag != null) {
@@ -38,50 +52,188 @@ final class Defragmenter {
     }
 
     void consider(Trigger.Occasion occasion, long now) {
-        planIfTriggered(occasion, now);
+        String reason = ask(occasion, now);
+        if (reason != null) {
+            plan(reason, null, now);
+        }
     }
 
     /** Whether the request now waits for a plan that makes room for it. */
     boolean makeRoom(Input.SetUp request, List<Route> candidates, long now) {
-        Started started = planIfTriggered(Trigger.Occasion.BLOCK, now);
-        if (started == null) {
+        String reason = ask(Trigger.Occasion.BLOCK, now);
+        if (reason == null) {
             return false;
         }
-        Placement room = ledger.algorithms().rsa().assign(candidates, request.slots(), started.outcome());
+        long step = Math.max(1, state.spec().profile().moveMicros());
+        int mostSteps = (int) Math.min(Integer.MAX_VALUE, limits().maxWaitMicros() / step);
+        Placement room = plan(reason, new Snapshot.Demand(candidates, request.slots(), mostSteps), now);
         if (room != null) {
-            ledger.record(new Fact.Deferred(now, request.id(), started.plan(), room));
+            ledger.record(new Fact.Deferred(now, request.id(), state.lastPlan(), room));
         }
         return room != null;
     }
 
-    private @Nullable Started planIfTriggered(Trigger.Occasion occasion, long now) {
-        Algorithms.Defrag defrag = ledger.algorithms().defrag();
-        if (defrag == null
-                || defrag.trigger().occasion() != occasion
-                || !state.runs().isEmpty()) {
-            return null;
+    /** Takes in the solver worker's answer, unless it has come before or a later one has. */
+    void onProposal(Input.PlanProposed proposed, long now) {
+        Planning planning = state.planning();
+        if (proposed.request() <= planning.lastAnswered() || proposed.request() > planning.lastRequest()) {
+            return;
         }
-        Verdict verdict = defrag.trigger().consider(observe(now), state.triggerMemory());
-        remember(verdict, now);
-        String reason = verdict.firedBecause();
-        return reason == null ? null : plan(defrag, reason, now);
+        Proposal whole = new Proposal(proposed.steps(), proposed.figures());
+        Proposal kept = trim(whole, snapshot(null, now));
+        ledger.record(new Fact.ProposalReceived(now, proposed.request(), whole.moves(), whole.moves() - kept.moves()));
+        if (proposed.failure() != null) {
+            ledger.record(new Fact.PlanRejected(now, proposed.planner(), proposed.failure()));
+        } else {
+            launch(proposed.planner(), proposed.reason(), kept, now);
+        }
     }
 
-    private @Nullable Started plan(Algorithms.Defrag defrag, String reason, long now) {
-        Snapshot snapshot = new Snapshot(state.taken(), List.copyOf(state.connections()));
+    /** What the worker is sent for a fact that has just been applied. */
+    PlanRequest requestFor(Fact.PlanRequested fact) {
+        Snapshot snapshot = snapshot(null, fact.time());
+        List<Placement> fixed = new ArrayList<>(state.holds());
+        state.connections().stream()
+                .filter(connection -> !connection.dark() && !mayMove(connection))
+                .forEach(connection -> fixed.add(connection.placement()));
+        return new PlanRequest(
+                fact.request(),
+                fact.time(),
+                fact.reason(),
+                state.spec(),
+                state.policy(),
+                snapshot.movable(),
+                fixed,
+                snapshot.mostMoves());
+    }
+
+    /** Why the trigger wants a plan, or null if it does not. */
+    private @Nullable String ask(Trigger.Occasion occasion, long now) {
+        Algorithms.Defrag defrag = ledger.algorithms().defrag();
+        if (defrag == null || !defrag.trigger().isAskedAt(occasion, isBusy(now))) {
+            return null;
+        }
+        Verdict verdict = defrag.trigger().consider(occasion, observe(now), state.triggerMemory());
+        remember(verdict, now);
+        return verdict.firedBecause();
+    }
+
+    private boolean isBusy(long now) {
+        return !state.runs().isEmpty() || awaitsSolver(now);
+    }
+
+    private boolean awaitsSolver(long now) {
+        Planning planning = state.planning();
+        return planning.lastRequest() > planning.lastAnswered() && now - planning.requestedAt() < SOLVER_PATIENCE;
+    }
+
+    /** Plans, and returns the room that a plan now running makes for the demand, if there is both. */
+    private @Nullable Placement plan(String reason, Snapshot.@Nullable Demand demand, long now) {
+        Algorithms.Defrag defrag = requireNonNull(ledger.algorithms().defrag());
+        if (defrag.exact() && state.policy().solver() == SolverDrive.WORKER) {
+            if (!awaitsSolver(now)) {
+                ledger.record(
+                        new Fact.PlanRequested(now, state.planning().lastRequest() + 1, defrag.plannerName(), reason));
+            }
+            return null;
+        }
+        Snapshot snapshot = snapshot(demand, now);
         Proposal proposal;
-        SpectrumView outcome;
+        Placement room;
         try {
-            proposal = defrag.planner().plan(snapshot);
-            outcome = Rehearsal.of(proposal.steps(), state.network(), snapshot.spectrum(), snapshot.movable());
+            proposal =
+                    snapshot.mostMoves() == 0 ? Proposal.NONE : defrag.planner().plan(snapshot);
+            if (proposal.steps().isEmpty()) {
+                return null;
+            }
+            SpectrumView outcome = rehearse(proposal, snapshot);
+            if (proposal.moves() > snapshot.mostMoves() || !limits().reroute()) {
+                proposal = trim(proposal, snapshot);
+                outcome = rehearse(proposal, snapshot);
+            }
+            room = demand == null ? null : roomFor(demand, proposal, outcome);
         } catch (RuntimeException e) {
             // A planner may be anyone's code, and traffic must go on without it.
             ledger.record(new Fact.PlanRejected(now, defrag.plannerName(), e.toString()));
             return null;
         }
-        return proposal.steps().isEmpty()
-                ? null
-                : new Started(migrator.start(defrag.plannerName(), reason, proposal, now), outcome);
+        return launch(defrag.plannerName(), reason, proposal, now) ? room : null;
+    }
+
+    private @Nullable Placement roomFor(Snapshot.Demand demand, Proposal proposal, SpectrumView outcome) {
+        if (proposal.steps().size() > demand.mostSteps()) {
+            return null;
+        }
+        Placement offered = proposal.room();
+        boolean fits = offered != null
+                && offered.slots() == demand.slots()
+                && demand.candidates().contains(offered.route())
+                && outcome.isFree(offered);
+        return fits ? offered : ledger.algorithms().rsa().assign(demand.candidates(), demand.slots(), outcome);
+    }
+
+    /** Starts a plan, or only publishes it, and says whether one runs now. */
+    private boolean launch(String planner, String reason, Proposal proposal, long now) {
+        if (proposal.steps().isEmpty()) {
+            return false;
+        }
+        boolean advisory = limits().advisory();
+        Plan plan = new Plan(
+                state.lastPlan() + 1,
+                now,
+                planner,
+                reason,
+                proposal.figures(),
+                PlannedMove.inOrder(proposal.steps()),
+                advisory);
+        if (advisory) {
+            ledger.record(new Fact.PlanAdvised(now, plan));
+        } else {
+            migrator.start(plan);
+        }
+        return !advisory;
+    }
+
+    private SpectrumView rehearse(Proposal proposal, Snapshot snapshot) {
+        return Rehearsal.of(proposal.steps(), state.network(), snapshot.spectrum(), snapshot.movable());
+    }
+
+    private Proposal trim(Proposal proposal, Snapshot snapshot) {
+        Proposal kept = new Proposal(
+                Trimming.of(
+                        proposal.steps(),
+                        state.network(),
+                        snapshot.spectrum(),
+                        snapshot.movable(),
+                        limits().reroute(),
+                        snapshot.mostMoves()),
+                proposal.figures(),
+                proposal.room());
+        if (kept.moves() == proposal.moves()) {
+            return kept;
+        }
+        // The planner's figures are of its whole plan, and this says that it is no longer that.
+        Map<String, Double> figures = new HashMap<>(proposal.figures());
+        figures.put("movesDropped", (double) (proposal.moves() - kept.moves()));
+        return new Proposal(kept.steps(), figures, proposal.room());
+    }
+
+    private Snapshot snapshot(Snapshot.@Nullable Demand demand, long now) {
+        int mostMoves =
+                (int) Math.max(0, limits().movesPerHour() - state.planning().movesInHourTo(now));
+        return new Snapshot(
+                state.taken(),
+                state.connections().stream().filter(this::mayMove).toList(),
+                mostMoves,
+                demand);
+    }
+
+    private boolean mayMove(Connection connection) {
+        return state.runOf(connection.id()) == null && !limits().pinned().contains(connection.id());
+    }
+
+    private Limits limits() {
+        return state.policy().limits();
     }
 
     private void remember(Verdict verdict, long now) {

@@ -3,6 +3,7 @@ package io.flextwin.core.engine;
 import io.flextwin.core.defrag.Trigger;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
+import io.flextwin.core.event.PlanRequest;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.event.Rejection;
 import io.flextwin.core.state.TwinState;
@@ -80,6 +81,8 @@ final class Engine {
             migrator.onRefused(refused, now);
         } else if (input instanceof Input.ReportSetUp report) {
             admission.mirror(report, now);
+        } else if (input instanceof Input.PlanProposed proposed) {
+            defragmenter.onProposal(proposed, now);
         } else if (input instanceof Input.DeviceAlarm alarm) {
             ledger.record(new Fact.Discrepancy(now, alarm.id(), Fact.Discrepancy.Source.DEVICE, alarm.detail()));
         } else if (input instanceof Input.ChangePolicy change) {
@@ -87,6 +90,10 @@ final class Engine {
         } else if (input instanceof Input.DefineNetwork define) {
             adopt(define.policy(), now);
         }
+    }
+
+    PlanRequest requestFor(Fact.PlanRequested fact) {
+        return defragmenter.requestFor(fact);
     }
 
     private void adopt(Policy policy, long now) {

@@ -8,6 +8,7 @@ import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.event.Rejection;
 import io.flextwin.core.event.Rejection.Reason;
+import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.network.Network;
 import io.flextwin.core.state.TwinState;
 import java.util.List;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds what is wrong with an input before anything changes. Each method answers null if nothing is. */
 final class InputCheck {
     static final int LONGEST_ID = 256;
+    /** The clock never goes back, so one input with a mistaken time would make every later one late. */
+    static final long LONGEST_JUMP = 366 * Micros.DAY;
 
     private final TwinState state;
 
@@ -37,6 +40,11 @@ final class InputCheck {
         Rejection rejection = ofTime(input);
         if (rejection != null) {
             return rejection;
+        }
+        if (input.time() - state.clock() > LONGEST_JUMP && state.totals().get(Counter.REQUESTS) > 0) {
+            return new Rejection(
+                    Reason.BAD_TIME,
+                    "the time " + input.time() + " is more than a year ahead of the network's clock, " + state.clock());
         }
         if (input instanceof Input.SetUp setUp) {
             rejection = ofRequest(setUp.id(), setUp.slots());

@@ -3,7 +3,6 @@ package io.flextwin.core.engine;
 import static java.util.Objects.requireNonNull;
 
 import io.flextwin.core.Micros;
-import io.flextwin.core.defrag.Proposal;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Fact.MoveAbandoned.Cause;
 import io.flextwin.core.event.Input;
@@ -38,13 +37,9 @@ final class Migrator {
         this.state = ledger.state();
     }
 
-    /** Starts the first step, and returns the plan's id. */
-    long start(String planner, String reason, Proposal proposal, long now) {
-        long id = state.lastPlan() + 1;
-        List<PlannedMove> moves = PlannedMove.inOrder(proposal.steps());
-        ledger.record(new Fact.PlanStarted(now, new Plan(id, now, planner, reason, proposal.figures(), moves)));
-        proceed(requireNonNull(state.run(id)), now);
-        return id;
+    void start(Plan plan) {
+        ledger.record(new Fact.PlanStarted(plan.time(), plan));
+        proceed(requireNonNull(state.run(plan.id())), plan.time());
     }
 
     void onDone(Input.MoveDone done, long now) {
@@ -73,13 +68,21 @@ final class Migrator {
                 : null;
     }
 
-    /** When the next move times out, or {@link Long#MAX_VALUE}. */
+    /** When the next move times out or the next wait runs out, or {@link Long#MAX_VALUE}. */
     long nextDeadline() {
         long next = Long.MAX_VALUE;
         for (PlanRun run : state.runs()) {
             next = Math.min(next, deadline(run));
         }
+        for (Fact.Deferred request : state.waiting()) {
+            next = Math.min(next, deadline(request));
+        }
         return next;
+    }
+
+    /** Just past the longest wait, so that a plan that ends exactly then still serves the request. */
+    private long deadline(Fact.Deferred request) {
+        return Math.max(state.clock(), request.time() + state.policy().limits().maxWaitMicros() + 1);
     }
 
     private long deadline(PlanRun run) {
@@ -90,6 +93,11 @@ final class Migrator {
     }
 
     void timeOut(long now) {
+        for (Fact.Deferred request : state.waiting()) {
+            if (deadline(request) <= now) {
+                ledger.record(request.blockedAt(now));
+            }
+        }
         String detail = "no answer in " + Micros.toSeconds(state.policy().moveTimeoutMicros()) + " s";
         for (PlanRun run : state.runs()) {
             if (deadline(run) <= now) {
@@ -148,7 +156,8 @@ final class Migrator {
         PlanProgress progress = run.progress();
         List<Relocation> stranded = stranded(run);
         ledger.record(new Fact.PlanEnded(now, id, progress.failed(), progress.latencyMicros()));
-        for (Fact.Deferred request : state.waitingFor(id)) {
+        for (Fact.Deferred request :
+                state.waiting().stream().filter(waiting -> waiting.plan() == id).toList()) {
             boolean roomWasMade = state.lit().isFree(request.placement())
                     && stranded.stream().noneMatch(back -> back.target().overlaps(request.placement()));
             ledger.record(
@@ -158,7 +167,13 @@ final class Migrator {
         }
         if (!stranded.isEmpty()) {
             List<List<Move>> steps = new Sequencer(ledger.algorithms().routes(), true).order(stranded, state.taken());
-            start(Plan.ROLLBACK, "plan " + id + " left a connection dark", new Proposal(steps, Map.of()), now);
+            start(new Plan(
+                    state.lastPlan() + 1,
+                    now,
+                    Plan.ROLLBACK,
+                    "plan " + id + " left a connection dark",
+                    Map.of(),
+                    PlannedMove.inOrder(steps)));
         }
     }
 

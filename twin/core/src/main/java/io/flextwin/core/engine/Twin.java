@@ -6,6 +6,7 @@ import io.flextwin.core.event.DeviceDrive;
 import io.flextwin.core.event.Devices;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
+import io.flextwin.core.event.PlanRequest;
 import io.flextwin.core.event.Rejection;
 import io.flextwin.core.state.StateObserver;
 import io.flextwin.core.state.TwinState;
@@ -26,6 +27,9 @@ public final class Twin {
     public interface Listener extends FactListener {
         /** {@code sequence} is that of the fact behind the command. */
         default void onCommand(long sequence, DeviceCommand command) {}
+
+        /** For the solver worker, which answers with an input. */
+        default void onPlanRequest(PlanRequest request) {}
     }
 
     /**
@@ -109,6 +113,8 @@ public final class Twin {
         if (command != null) {
             listener.onCommand(sequence, command);
             devices.execute(command);
+        } else if (fact instanceof Fact.PlanRequested requested) {
+            listener.onPlanRequest(engine.requestFor(requested));
         }
     }
 }

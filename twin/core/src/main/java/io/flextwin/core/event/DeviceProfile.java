@@ -27,4 +27,9 @@ public record DeviceProfile(long signalling, long switching, long tuning, long s
             }
         }
     }
+
+    /** How long a make-before-break move takes: 4 τs + τr + τu. */
+    public long moveMicros() {
+        return 4 * signalling + switching + tuning;
+    }
 }

@@ -67,6 +67,15 @@ public sealed interface Fact {
     /** A plan runs from now on, and its slots are held. */
     record PlanStarted(long time, Plan plan) implements Fact {}
 
+    /** A plan was made under advisory limits. Nothing moves, and nothing is held. */
+    record PlanAdvised(long time, Plan plan) implements Fact {}
+
+    /** The solver worker was asked for a plan. */
+    record PlanRequested(long time, long request, String planner, String reason) implements Fact {}
+
+    /** The solver worker has answered with so many moves, of which some were stale or beyond the limits. */
+    record ProposalReceived(long time, long request, int moves, int dropped) implements Fact {}
+
     /** A planner failed, or proposed moves that cannot be made. Nothing moves. */
     record PlanRejected(long time, String planner, String detail) implements Fact {}
 

@@ -1,6 +1,9 @@
 package io.flextwin.core.event;
 
+import io.flextwin.core.migration.Move;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Something that the twin is told. Whatever is not deterministic reaches the engine as one of these. */
 public sealed interface Input {
@@ -34,6 +37,21 @@ public sealed interface Input {
 
     /** Lets time pass, so that windows close and time-outs fire while traffic is idle. */
     record Tick(long time) implements Input {}
+
+    /**
+     * The solver worker's answer to a {@link PlanRequest}. It is checked against the state at its arrival.
+     *
+     * @param failure what went wrong, if the planner gave no answer
+     */
+    record PlanProposed(
+            long time,
+            long request,
+            String planner,
+            String reason,
+            List<List<Move>> steps,
+            Map<String, Double> figures,
+            @Nullable String failure)
+            implements Input {}
 
     /** What the devices say. */
     sealed interface DeviceReply extends Input {}

@@ -15,11 +15,17 @@ public record NetworkSpec(
         Topology topology, int slots, boolean duplex, long windowMicros, DeviceDrive drive, DeviceProfile profile) {
     public static final int DEFAULT_SLOTS = 358;
     public static final int MAX_SLOTS = 8_192;
+    public static final int MAX_SLOTS_IN_ALL = 8_000_000;
     public static final long DEFAULT_WINDOW = 2 * Micros.MINUTE;
 
     public NetworkSpec {
         if (slots < 1 || slots > MAX_SLOTS) {
             throw new BadInputException("a fibre has from 1 to " + MAX_SLOTS + " slots, not " + slots);
+        }
+        long inAll = (duplex ? 1L : 2L) * topology.links().size() * slots;
+        if (inAll > MAX_SLOTS_IN_ALL) {
+            throw new BadInputException(
+                    "a network has at most " + MAX_SLOTS_IN_ALL + " slots over all its fibres, not " + inAll);
         }
         if (windowMicros < Micros.SECOND || windowMicros > Micros.DAY) {
             throw new BadInputException(

@@ -69,4 +69,8 @@ public record Policy(
     public Policy with(SolverDrive newSolver) {
         return new Policy(rsa, defrag, parameters, k, pathOrder, moveTimeoutMicros, limits, newSolver);
     }
+
+    public Policy withDefrag(String newDefrag) {
+        return new Policy(rsa, newDefrag, parameters, k, pathOrder, moveTimeoutMicros, limits, solver);
+    }
 }

@@ -12,6 +12,9 @@ public enum Counter {
     BLOCKED_NO_ROUTE,
     BLOCKED_NO_CAPACITY,
     BLOCKED_FRAGMENTATION,
+    /** Set-ups that waited for a plan to make room. */
+    DEFERRED,
+    DEFERRED_SLOTS,
     /** Connections torn down. */
     RELEASED,
     DISCREPANCIES,

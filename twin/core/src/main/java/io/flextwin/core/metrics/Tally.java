@@ -39,6 +39,9 @@ public final class Tally {
             add(Counter.OPERATIONS, started.plan().isRollback() ? 0 : 1);
         } else if (fact instanceof Fact.PlanEnded ended) {
             add(Counter.LATENCY_MICROS, ended.latencyMicros());
+        } else if (fact instanceof Fact.Deferred deferred) {
+            add(Counter.DEFERRED, 1);
+            add(Counter.DEFERRED_SLOTS, deferred.placement().slots());
         } else if (fact instanceof Fact.Discrepancy) {
             add(Counter.DISCREPANCIES, 1);
         }

@@ -12,15 +12,28 @@ import java.util.TreeMap;
  * @param planner the name of the planner that made it, or {@value #ROLLBACK}
  * @param reason why it was asked for
  * @param figures what the planner found out, such as the ratio that it chose
+ * @param advisory whether it is only published, and never run
  */
 public record Plan(
-        long id, long time, String planner, String reason, Map<String, Double> figures, List<PlannedMove> moves) {
+        long id,
+        long time,
+        String planner,
+        String reason,
+        Map<String, Double> figures,
+        List<PlannedMove> moves,
+        boolean advisory) {
     /** Stands for the planner in a plan that brings back the connections that a failed plan left dark. */
     public static final String ROLLBACK = "rollback";
 
     public Plan {
         figures = Collections.unmodifiableMap(new TreeMap<>(figures));
         moves = List.copyOf(moves);
+    }
+
+    /** A plan that is to be run. */
+    public Plan(
+            long id, long time, String planner, String reason, Map<String, Double> figures, List<PlannedMove> moves) {
+        this(id, time, planner, reason, figures, moves, false);
     }
 
     public Move move(int index) {

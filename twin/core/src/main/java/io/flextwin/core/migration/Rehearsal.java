@@ -27,7 +27,7 @@ public final class Rehearsal {
     /**
      * The spectrum after the steps.
      *
-     * @throws IllegalArgumentException if a move cannot be made, or a connection stays dark
+     * @throws Stuck if a move cannot be made, or a connection stays dark
      */
     public static SpectrumView of(
             List<List<Move>> steps, Network network, SpectrumView now, Collection<Connection> movable) {
@@ -90,14 +90,30 @@ public final class Rehearsal {
     private Connection subjectOf(Move move) {
         Connection connection = connections.get(move.connection());
         if (connection == null) {
-            throw new IllegalArgumentException("connection '" + move.connection() + "' is unknown or may not move");
+            throw new Stuck(move.connection(), "is unknown or may not move");
         }
         return connection;
     }
 
     private static void require(boolean holds, Move move, String otherwise) {
         if (!holds) {
-            throw new IllegalArgumentException("connection '" + move.connection() + "' " + otherwise);
+            throw new Stuck(move.connection(), otherwise);
+        }
+    }
+
+    /** A connection cannot make its move. */
+    public static final class Stuck extends IllegalArgumentException {
+        private static final long serialVersionUID = 1L;
+
+        private final String connection;
+
+        Stuck(String connection, String why) {
+            super("connection '" + connection + "' " + why);
+            this.connection = connection;
+        }
+
+        public String connection() {
+            return connection;
         }
     }
 }

@@ -9,7 +9,7 @@ import java.util.Map;
 /**
  * The part of the state that seldom changes.
  *
- * @param lastPlan the id of the latest plan, or 0
+ *
  * @param runningPlans ids, oldest first
  * @param waiting the set-ups that wait for a plan
  */
@@ -17,6 +17,6 @@ public record Control(
         NetworkSpec spec,
         Policy policy,
         Map<String, Double> triggerMemory,
-        long lastPlan,
+        Planning planning,
         List<Long> runningPlans,
         List<Fact.Deferred> waiting) {}

@@ -1,11 +1,13 @@
 package io.flextwin.core.state;
 
 import io.flextwin.core.event.Fact;
+import io.flextwin.core.event.Limits;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.metrics.Tally;
 import io.flextwin.core.metrics.Totals;
 import io.flextwin.core.metrics.Window;
+import io.flextwin.core.migration.Plan;
 import io.flextwin.core.migration.PlanProgress;
 import io.flextwin.core.migration.PlanRun;
 import io.flextwin.core.migration.PlanStatus;
@@ -37,7 +39,7 @@ public final class TwinState {
     private final WindowMeter window;
     private Policy policy;
     private Map<String, Double> triggerMemory;
-    private long lastPlan;
+    private Planning planning;
     private long sequence;
     private long clock;
 
@@ -50,7 +52,7 @@ public final class TwinState {
         this.network = spec.network();
         this.policy = control.policy();
         this.triggerMemory = control.triggerMemory();
-        this.lastPlan = control.lastPlan();
+        this.planning = control.planning();
         this.sequence = meters.sequence();
         this.clock = meters.clock();
         this.tally = new Tally(meters.totals());
@@ -67,7 +69,7 @@ public final class TwinState {
     /** The state after a network's first fact. */
     public static TwinState after(Fact.NetworkDefined defined, StateObserver observer) {
         long windowStart = defined.time() - defined.time() % defined.spec().windowMicros();
-        Control control = new Control(defined.spec(), defined.policy(), Map.of(), 0, List.of(), List.of());
+        Control control = new Control(defined.spec(), defined.policy(), Map.of(), Planning.NONE, List.of(), List.of());
         Meters meters = new Meters(1, defined.time(), Totals.ZERO, Meters.OpenWindow.startingAt(windowStart));
         return new TwinState(new Checkpoint(control, meters, List.of(), Map.of(), List.of()), observer);
     }
@@ -139,9 +141,20 @@ public final class TwinState {
             observer.spectrumChanged(deferred.placement().route());
         } else if (fact instanceof Fact.PlanStarted started) {
             PlanRun run = new PlanRun(new PlanStatus(started.plan(), PlanProgress.atStartOf(started.plan())));
-            lastPlan = started.plan().id();
-            runs.put(lastPlan, run);
+            Plan plan = started.plan();
+            // Only a cap needs the recent plans, and they would weigh on every write of the state.
+            planning = planning.after(plan, policy.limits().movesPerHour() != Limits.NO_CAP && !plan.isRollback());
+            runs.put(plan.id(), run);
             planChanged(run);
+        } else if (fact instanceof Fact.PlanAdvised advised) {
+            planning = planning.after(advised.plan(), false);
+            PlanRun never = new PlanRun(new PlanStatus(advised.plan(), PlanProgress.atStartOf(advised.plan())));
+            never.end();
+            observer.planChanged(never);
+        } else if (fact instanceof Fact.PlanRequested requested) {
+            planning = planning.after(requested);
+        } else if (fact instanceof Fact.ProposalReceived received) {
+            planning = planning.after(received);
         } else if (!(fact instanceof Fact.PlanRejected)) {
             throw new IllegalStateException(fact + " cannot follow fact " + (sequence - 1));
         }
@@ -197,7 +210,8 @@ public final class TwinState {
         observer.unservedChanged(id);
     }
 
-    private List<Placement> holds() {
+    /** The blocks that running plans and waiting set-ups hold. They may overlap each other and lit ones. */
+    public List<Placement> holds() {
         List<Placement> held = new ArrayList<>();
         runs.values().forEach(run -> held.addAll(run.holds()));
         waiting.values().forEach(deferred -> held.add(deferred.placement()));
@@ -262,14 +276,17 @@ public final class TwinState {
         return waiting.get(id);
     }
 
-    public List<Fact.Deferred> waitingFor(long plan) {
-        return waiting.values().stream()
-                .filter(deferred -> deferred.plan() == plan)
-                .toList();
+    /** The set-ups that wait for a plan, oldest first. */
+    public List<Fact.Deferred> waiting() {
+        return waiting.isEmpty() ? List.of() : List.copyOf(waiting.values());
     }
 
     public long lastPlan() {
-        return lastPlan;
+        return planning.lastPlan();
+    }
+
+    public Planning planning() {
+        return planning;
     }
 
     /** The running plans, oldest first. */
@@ -305,7 +322,7 @@ public final class TwinState {
 
     public Control control() {
         return new Control(
-                spec, policy, triggerMemory, lastPlan, List.copyOf(runs.keySet()), List.copyOf(waiting.values()));
+                spec, policy, triggerMemory, planning, List.copyOf(runs.keySet()), List.copyOf(waiting.values()));
     }
 
     public Meters meters() {

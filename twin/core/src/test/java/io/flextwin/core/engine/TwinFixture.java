@@ -11,6 +11,7 @@ import io.flextwin.core.event.Devices;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.event.PlanRequest;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.migration.MoveState;
 import io.flextwin.core.migration.PlanRun;
@@ -23,6 +24,7 @@ import java.util.List;
 class TwinFixture {
     final List<Fact> facts = new ArrayList<>();
     final List<DeviceCommand> commands = new ArrayList<>();
+    final List<PlanRequest> requests = new ArrayList<>();
     Twin twin;
     long now;
 
@@ -38,6 +40,11 @@ class TwinFixture {
             @Override
             public void onCommand(long sequence, DeviceCommand command) {
                 commands.add(command);
+            }
+
+            @Override
+            public void onPlanRequest(PlanRequest request) {
+                requests.add(request);
             }
         };
         twin = Twin.define(new Input.DefineNetwork(0, spec, policy), Devices.EXTERNAL, listener, StateObserver.NONE);

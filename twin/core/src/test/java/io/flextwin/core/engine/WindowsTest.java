@@ -8,6 +8,7 @@ import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
+import io.flextwin.core.event.Rejection;
 import io.flextwin.core.metrics.Window;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -44,14 +45,24 @@ class WindowsTest extends TwinFixture {
     }
 
     @Test
-    void aJumpOfYearsClosesTwoWindows() {
+    void aJumpOfMonthsClosesTwoWindows() {
         setUp("one", "a", "b", 10);
-        at(1_800_000_001);
+        at(18_000_001);
 
         assertThat(all(Fact.WindowClosed.class))
                 .extracting(
                         closed -> closed.window().end(),
                         closed -> closed.window().utilization())
-                .containsExactly(tuple(LENGTH, 0.5), tuple(1_800_000_000 * Micros.SECOND, 0.5));
+                .containsExactly(tuple(LENGTH, 0.5), tuple(18_000_000 * Micros.SECOND, 0.5));
+    }
+
+    @Test
+    void onlyANetworkThatHasHadNoRequestMayJumpYearsAhead() {
+        at(1_800_000_000);
+        setUp("one", "a", "b", 1);
+
+        assertThat(twin.handle(new Input.Tick(now + 400 * Micros.DAY)).map(Rejection::reason))
+                .contains(Rejection.Reason.BAD_TIME);
+        assertThat(twin.state().clock()).isEqualTo(now);
     }
 }

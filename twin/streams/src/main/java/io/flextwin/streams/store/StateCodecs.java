@@ -5,6 +5,7 @@ import io.flextwin.avro.StoredConnection;
 import io.flextwin.avro.StoredControl;
 import io.flextwin.avro.StoredMeters;
 import io.flextwin.avro.StoredPlan;
+import io.flextwin.avro.StoredStart;
 import io.flextwin.avro.StoredWait;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.metrics.Counter;
@@ -15,6 +16,7 @@ import io.flextwin.core.migration.PlanStatus;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.state.Control;
 import io.flextwin.core.state.Meters;
+import io.flextwin.core.state.Planning;
 import io.flextwin.schemas.Codec;
 import io.flextwin.schemas.mapping.Enums;
 import io.flextwin.schemas.mapping.FactMapping;
@@ -34,7 +36,13 @@ final class StateCodecs {
                     NetworkMapping.encode(control.spec()),
                     NetworkMapping.encode(control.policy()),
                     control.triggerMemory(),
-                    control.lastPlan(),
+                    control.planning().lastPlan(),
+                    control.planning().lastRequest(),
+                    control.planning().requestedAt(),
+                    control.planning().lastAnswered(),
+                    control.planning().recent().stream()
+                            .map(start -> new StoredStart(start.time(), start.moves()))
+                            .toList(),
                     control.runningPlans(),
                     control.waiting().stream()
                             .map(wait -> new StoredWait(wait.time(), (Deferred) FactMapping.event(wait)))
@@ -43,7 +51,14 @@ final class StateCodecs {
                     NetworkMapping.decode(stored.getSpec()),
                     NetworkMapping.decode(stored.getPolicy()),
                     new TreeMap<>(stored.getTriggerMemory()),
-                    stored.getLastPlan(),
+                    new Planning(
+                            stored.getLastPlan(),
+                            stored.getLastRequest(),
+                            stored.getRequestedAtMicros(),
+                            stored.getLastAnswered(),
+                            stored.getRecentPlans().stream()
+                                    .map(start -> new Planning.Start(start.getTimeMicros(), start.getMoves()))
+                                    .toList()),
                     List.copyOf(stored.getRunningPlans()),
                     stored.getWaiting().stream()
                             .map(wait -> (Fact.Deferred) FactMapping.fact(wait.getTimeMicros(), wait.getDeferred()))

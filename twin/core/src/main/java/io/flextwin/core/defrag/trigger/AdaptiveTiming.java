@@ -43,8 +43,8 @@ public record AdaptiveTiming(int minInterval, int sampleInterval, double thresho
     private static final String EARLIER_UTILIZATION = "earlierUtilization";
 
     @Override
-    public Occasion occasion() {
-        return Occasion.WINDOW;
+    public boolean isAskedAt(Occasion occasion, boolean planRunning) {
+        return occasion == Occasion.WINDOW && !planRunning;
     }
 
     @Override
@@ -56,7 +56,7 @@ public record AdaptiveTiming(int minInterval, int sampleInterval, double thresho
     }
 
     @Override
-    public Verdict consider(Observation now, Map<String, Double> remembered) {
+    public Verdict consider(Occasion occasion, Observation now, Map<String, Double> remembered) {
         Map<String, Double> memory = new HashMap<>(remembered);
         if (now.unit() - read(memory, SAMPLED) >= sampleInterval) {
             double last = read(memory, UTILIZATION);

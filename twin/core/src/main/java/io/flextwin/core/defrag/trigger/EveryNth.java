@@ -13,9 +13,14 @@ import java.util.function.ToLongFunction;
  *
  * @param what the things counted, as the reason names them
  */
-public record EveryNth(Occasion occasion, int interval, String what, ToLongFunction<Observation> count)
+public record EveryNth(Occasion counted, int interval, String what, ToLongFunction<Observation> count)
         implements Trigger {
     private static final String SINCE = "since";
+
+    @Override
+    public boolean isAskedAt(Occasion occasion, boolean planRunning) {
+        return occasion == counted && !planRunning;
+    }
 
     @Override
     public Map<String, Double> start(Observation now) {
@@ -23,7 +28,7 @@ public record EveryNth(Occasion occasion, int interval, String what, ToLongFunct
     }
 
     @Override
-    public Verdict consider(Observation now, Map<String, Double> memory) {
+    public Verdict consider(Occasion occasion, Observation now, Map<String, Double> memory) {
         long risen = count.applyAsLong(now) - memory.getOrDefault(SINCE, 0.0).longValue();
         return risen >= interval ? Verdict.fire(start(now), risen + " " + what + " have passed") : Verdict.hold(memory);
     }

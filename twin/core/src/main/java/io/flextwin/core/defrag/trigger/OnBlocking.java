@@ -6,16 +6,18 @@ import io.flextwin.core.defrag.Verdict;
 import io.flextwin.core.plugin.Setting;
 import java.util.Map;
 
-/** {@code blocking}: fires for every request that would be blocked. */
+/** {@code blocking}: fires for every request that would be blocked, unless a plan runs. */
 public final class OnBlocking implements Trigger {
+    static final String REASON = "a request would be blocked";
+
     @Override
-    public Occasion occasion() {
-        return Occasion.BLOCK;
+    public boolean isAskedAt(Occasion occasion, boolean planRunning) {
+        return occasion == Occasion.BLOCK && !planRunning;
     }
 
     @Override
-    public Verdict consider(Observation now, Map<String, Double> memory) {
-        return Verdict.fire(memory, "a request would be blocked");
+    public Verdict consider(Occasion occasion, Observation now, Map<String, Double> memory) {
+        return Verdict.fire(memory, REASON);
     }
 
     public static final class Provider implements Trigger.Provider {

@@ -55,7 +55,8 @@ class AdaptiveTimingTest {
         for (int unit = 1; unit <= windows; unit++) {
             blocked += blockedSlots.applyAsInt(unit);
             Totals totals = Totals.of(Map.of(Counter.REQUESTED_SLOTS, 1000L * unit, Counter.BLOCKED_SLOTS, blocked));
-            Verdict verdict = trigger.consider(new Observation(unit, utilization.applyAsDouble(unit), totals), memory);
+            Verdict verdict = trigger.consider(
+                    Trigger.Occasion.WINDOW, new Observation(unit, utilization.applyAsDouble(unit), totals), memory);
             memory = verdict.memory();
             if (verdict.firedBecause() != null) {
                 fired.add((long) unit);

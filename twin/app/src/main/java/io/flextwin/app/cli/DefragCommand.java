@@ -1,0 +1,159 @@
+package io.flextwin.app.cli;
+
+import io.flextwin.app.run.SinglePlan;
+import io.flextwin.core.BadInputException;
+import io.flextwin.core.defrag.Planner;
+import io.flextwin.core.defrag.Strategy;
+import io.flextwin.core.event.Input;
+import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.event.Policy;
+import io.flextwin.core.event.SolverDrive;
+import io.flextwin.formats.snapshot.SnapshotFile;
+import io.flextwin.schemas.NetworkIds;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Plans once on a snapshot, and changes nothing. */
+@Command(
+        name = "defrag",
+        description =
+                "Plan once on a snapshot, and print the spectrum before and after, and the steps. A running twin is only read.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  flextwin defrag http://127.0.0.1:8080 --planner lagrangian",
+            "  flextwin defrag snapshot.json --planner domi-mwd --set time-limit=30",
+            "  flextwin defrag snapshot.json --room-for 1 14 16"
+        })
+final class DefragCommand implements Callable<Integer> {
+    private static final int READS_OF_A_LIVE_TWIN = 5;
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "FILE|URL", description = "A snapshot file, or the address of a running twin.")
+    private String source = "";
+
+    @Option(names = "--network", paramLabel = "ID", description = "Which of a running twin's networks (default).")
+    private String id = LiveNetworkOptions.DEFAULT_ID;
+
+    @Option(
+            names = "--planner",
+            paramLabel = "NAME",
+            completionCandidates = PlannerNames.class,
+            description =
+                    "${COMPLETION-CANDIDATES}; or name a strategy with --defrag. The default is make-room with --room-for, else lagrangian.")
+    private @Nullable String planner;
+
+    @Option(
+            names = "--room-for",
+            arity = "3",
+            paramLabel = "SOURCE DESTINATION SLOTS",
+            hideParamSyntax = true,
+            description = "Plan for a request, if it would be blocked.")
+    private List<String> roomFor = new ArrayList<>();
+
+    @Mixin
+    private NetworkOptions network;
+
+    @Mixin
+    private PolicyOptions policyOptions;
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        Optional<Input.SetUp> request = request();
+        Policy policy = policy(request.isPresent());
+        SinglePlan result = null;
+        for (int reads = 1; result == null; reads++) {
+            SnapshotFile snapshot = isUrl() ? fetch() : SnapshotFile.read(Path.of(source));
+            PrintWriter err = command.commandLine().getErr();
+            NetworkSpec spec =
+                    snapshot.spec().map(own -> network.over(own, err)).orElseGet(() -> network.spec(err));
+            try {
+                result = SinglePlan.of(spec, policy, snapshot.connections(), request);
+            } catch (SinglePlan.Overlap e) {
+                // A twin goes on while it is read, so a connection may be seen beside the one that took its place.
+                if (!isUrl() || reads == READS_OF_A_LIVE_TWIN) {
+                    throw new BadInputException(source + ": " + e.getMessage(), e);
+                }
+            }
+        }
+        PlanSummary summary = new PlanSummary(result);
+        command.commandLine().getOut().println(json ? summary.asJson() : summary.asText());
+        return 0;
+    }
+
+    private Optional<Input.SetUp> request() {
+        if (roomFor.isEmpty()) {
+            return Optional.empty();
+        }
+        if (roomFor.size() != 3 || !roomFor.get(2).matches("[0-9]{1,9}")) {
+            throw new BadInputException("--room-for takes one source, destination and number of slots, not " + roomFor);
+        }
+        return Optional.of(
+                new Input.SetUp(0, "(the request)", roomFor.get(0), roomFor.get(1), Integer.parseInt(roomFor.get(2))));
+    }
+
+    private Policy policy(boolean forRequest) {
+        Policy given = policyOptions.over(Policy.of("ksp-ff", Policy.NO_DEFRAG));
+        String name = planner != null
+                ? planner
+                : Strategy.find(given.defrag()).map(Strategy::planner).orElse(forRequest ? "make-room" : "lagrangian");
+
+        Policy once = given.withDefrag((forRequest ? "blocking+" : "periodic+") + name)
+                .with(SolverDrive.WORKER);
+        return forRequest ? once : once.with("interval", "1");
+    }
+
+    private boolean isUrl() {
+        return source.matches("(?i)https?://.+");
+    }
+
+    private SnapshotFile fetch() throws InterruptedException {
+        try {
+            URI url = URI.create(source).resolve("/api/networks/" + NetworkIds.require(id) + "/snapshot");
+            HttpResponse<String> answer = HttpClient.newBuilder()
+                    .connectTimeout(PATIENCE)
+                    .build()
+                    .send(HttpRequest.newBuilder(url).timeout(PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
+            if (answer.statusCode() != 200) {
+                throw new BadInputException(url + " answers " + answer.statusCode() + ": "
+                        + answer.body().lines().findFirst().orElse(""));
+            }
+            return SnapshotFile.parse(url.toString(), answer.body());
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("'" + source + "' is no URL: " + e.getMessage(), e);
+        } catch (IOException e) {
+            throw new UncheckedIOException("no twin answers at " + source, e);
+        }
+    }
+
+    static final class PlannerNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Planner.PROVIDERS.names().iterator();
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package io.flextwin.core.defrag.hitless;
+
+import io.flextwin.core.migration.Move;
+import io.flextwin.core.migration.Relocation;
+import io.flextwin.core.network.Route;
+import io.flextwin.core.rsa.Rsa;
+import io.flextwin.core.spectrum.Connection;
+import io.flextwin.core.spectrum.Placement;
+import io.flextwin.core.spectrum.Spectrum;
+import io.flextwin.core.spectrum.SpectrumView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan in the making, of at most two steps, in which every move is make-before-break. It is a value: each addition
+ * gives a new one, or null if it cannot be made.
+ *
+ * @param claimed the spectrum with every old place, every target and every promised block used
+ * @param promised the blocks that are being cleared for someone
+ */
+record Clearing(SpectrumView claimed, List<Placement> promised, List<Move> first, List<Move> second) {
+    static Clearing of(SpectrumView spectrum) {
+        return new Clearing(spectrum, List.of(), List.of(), List.of());
+    }
+
+    int moves() {
+        return first.size() + second.size();
+    }
+
+    boolean moves(Connection connection) {
+        return Stream.concat(first.stream(), second.stream())
+                .anyMatch(move -> move.connection().equals(connection.id()));
+    }
+
+    List<List<Move>> steps() {
+        return Stream.of(first, second).filter(step -> !step.isEmpty()).toList();
+    }
+
+    /** Promises a block to someone, if nothing but the leaving connections is in it. */
+    @Nullable
+    Clearing promise(Placement block, List<Connection> leaving) {
+        Spectrum spectrum = claimed.copy();
+        leaving.forEach(connection -> spectrum.release(connection.placement()));
+        coverClaims(spectrum);
+        if (!spectrum.isFree(block)) {
+            return null;
+        }
+        leaving.forEach(connection -> spectrum.cover(connection.placement()));
+        spectrum.cover(block);
+        return new Clearing(spectrum, with(promised, block), first, second);
+    }
+
+    /** Moves a connection in the first step to slots that are free now, or its own, and promised to no one. */
+    @Nullable
+    Clearing moveAside(Connection connection, List<Route> routes, Rsa fit) {
+        Placement old = connection.placement();
+        Spectrum spectrum = claimed.copy();
+        spectrum.release(old);
+        coverClaims(spectrum);
+        Placement target = fit.assign(routes, old.slots(), spectrum);
+        if (target == null || target.equals(old)) {
+            return null;
+        }
+        spectrum.cover(old);
+        spectrum.cover(target);
+        return new Clearing(
+                spectrum, promised, with(first, new Relocation(connection, target).as(Move.Kind.MOVE)), second);
+    }
+
+    /** Moves a connection in the second step to a block that was promised to it. */
+    Clearing follow(Connection connection, Placement block) {
+        return new Clearing(
+                claimed, promised, first, with(second, new Relocation(connection, block).as(Move.Kind.MOVE)));
+    }
+
+    /** Promised blocks overlap old places, so releasing one of those may have uncovered them. */
+    private void coverClaims(Spectrum spectrum) {
+        promised.forEach(spectrum::cover);
+    }
+
+    private static <T> List<T> with(List<T> list, T item) {
+        List<T> longer = new ArrayList<>(list);
+        longer.add(item);
+        return longer;
+    }
+}

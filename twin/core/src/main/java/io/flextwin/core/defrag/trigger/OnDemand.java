@@ -1,0 +1,55 @@
+package io.flextwin.core.defrag.trigger;
+
+import io.flextwin.core.defrag.Observation;
+import io.flextwin.core.defrag.Trigger;
+import io.flextwin.core.defrag.Verdict;
+import io.flextwin.core.metrics.Counter;
+import io.flextwin.core.metrics.Totals;
+import io.flextwin.core.plugin.Setting;
+import java.util.Map;
+
+/**
+ * {@code on-demand}: fires for every request that would be blocked, even while other plans run, and ahead of need when
+ * {@link AdaptiveTiming} does. That one counts a request that had to wait for room as if it had been blocked, since with
+ * room being made hardly any is.
+ */
+public record OnDemand(Trigger ahead) implements Trigger {
+    @Override
+    public boolean isAskedAt(Occasion occasion, boolean planRunning) {
+        return occasion == Occasion.BLOCK || ahead.isAskedAt(occasion, planRunning);
+    }
+
+    @Override
+    public Map<String, Double> start(Observation now) {
+        return ahead.start(withWaitsAsBlocks(now));
+    }
+
+    @Override
+    public Verdict consider(Occasion occasion, Observation now, Map<String, Double> memory) {
+        if (occasion == Occasion.BLOCK) {
+            return Verdict.fire(memory, OnBlocking.REASON);
+        }
+        Verdict verdict = ahead.consider(occasion, withWaitsAsBlocks(now), memory);
+        return verdict.firedBecause() == null
+                ? verdict
+                : Verdict.fire(verdict.memory(), "but for the room made, " + verdict.firedBecause());
+    }
+
+    private static Observation withWaitsAsBlocks(Observation now) {
+        Map<Counter, Long> counts = now.totals().asMap();
+        counts.merge(Counter.BLOCKED_SLOTS, now.totals().get(Counter.DEFERRED_SLOTS), Long::sum);
+        return new Observation(now.unit(), now.utilization(), Totals.of(counts));
+    }
+
+    public static final class Provider implements Trigger.Provider {
+        @Override
+        public String name() {
+            return "on-demand";
+        }
+
+        @Override
+        public Trigger create(Setting setting) {
+            return new OnDemand(new AdaptiveTiming.Provider().create(setting));
+        }
+    }
+}

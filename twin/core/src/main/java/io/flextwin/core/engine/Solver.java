@@ -1,0 +1,46 @@
+package io.flextwin.core.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flextwin.core.defrag.Proposal;
+import io.flextwin.core.defrag.Snapshot;
+import io.flextwin.core.event.Input;
+import io.flextwin.core.event.PlanRequest;
+import io.flextwin.core.network.Network;
+import io.flextwin.core.spectrum.Spectrum;
+import java.util.List;
+import java.util.Map;
+
+/** Answers a {@link PlanRequest}, as the solver worker does. */
+public final class Solver {
+    private Solver() {}
+
+    /** A planner's failure is part of the answer, so that the twin stops waiting and records it. */
+    public static Input.PlanProposed answer(PlanRequest request) {
+        String planner = request.policy().defrag();
+        try {
+            Network network = request.spec().network();
+            Algorithms.Defrag defrag = requireNonNull(
+                    Algorithms.of(request.policy(), network, request.spec().slots())
+                            .defrag());
+            planner = defrag.plannerName();
+            Spectrum spectrum =
+                    new Spectrum(network.fibreCount(), request.spec().slots());
+            request.movable().forEach(connection -> spectrum.occupy(connection.placement()));
+            request.fixed().forEach(spectrum::cover);
+            Proposal proposal =
+                    defrag.planner().plan(new Snapshot(spectrum, request.movable(), request.mostMoves(), null));
+            return new Input.PlanProposed(
+                    request.time(),
+                    request.id(),
+                    planner,
+                    request.reason(),
+                    proposal.steps(),
+                    proposal.figures(),
+                    null);
+        } catch (RuntimeException e) {
+            return new Input.PlanProposed(
+                    request.time(), request.id(), planner, request.reason(), List.of(), Map.of(), e.toString());
+        }
+    }
+}

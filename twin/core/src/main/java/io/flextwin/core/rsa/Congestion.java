@@ -1,0 +1,31 @@
+package io.flextwin.core.rsa;
+
+import io.flextwin.core.network.Route;
+import io.flextwin.core.spectrum.SpectrumView;
+
+/**
+ * What spectrum costs: a slot is dearer the fuller its fibre. The price rises exponentially, so traffic
+ * leaves a fibre well before it is full but takes no long detour to reach an empty one.
+ */
+public final class Congestion {
+    /** A full fibre costs e^4, or 55, times as much as an empty one. */
+    private static final double STEEPNESS = 4;
+
+    private final double[] priceByUsedSlots;
+
+    public Congestion(int slots) {
+        priceByUsedSlots = new double[slots + 1];
+        for (int used = 0; used <= slots; used++) {
+            priceByUsedSlots[used] = StrictMath.exp(STEEPNESS * ((double) used / slots - 1));
+        }
+    }
+
+    /** The price of one slot along a route. A full fibre costs 1. */
+    public double price(Route route, SpectrumView spectrum) {
+        double price = 0;
+        for (int hop = 0; hop < route.hops(); hop++) {
+            price += priceByUsedSlots[spectrum.usedIn(route.fibre(hop), 0, spectrum.slots())];
+        }
+        return price;
+    }
+}
