@@ -37,7 +37,7 @@ public record CpSatRun(double seconds, SolverDrive drive) {
         return solve(model, parameters -> {});
     }
 
-    /** @param tuning sets the search parameters that suit the model; it cannot change the limit or the threads */
+    /** Solves with the search parameters that suit the model. They cannot change the limit or the threads. */
     public Answer solve(CpModel model, Consumer<SatParameters.Builder> tuning) {
         CpSolver solver = new CpSolver();
         SatParameters.Builder parameters = solver.getParameters();
