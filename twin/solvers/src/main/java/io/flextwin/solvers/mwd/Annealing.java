@@ -18,8 +18,7 @@ final class Annealing {
     /** How many times as much work it is to order with parks. */
     private static final double PARKING_EFFORT = 4;
 
-    private static final double COMPACT_UNTIL = 0.45;
-    private static final double CALM_UNTIL = 0.55;
+    private static final double COMPACTING_SHARE = 0.85;
     private static final double COOLING = 8;
     private static final double COLD = 0.3;
     private static final int MOVES_BETWEEN_CLOCKS = 64;
@@ -39,8 +38,9 @@ final class Annealing {
         moves = Math.min(MOVES_A_SECOND * budget.seconds(), MOVES_A_PAIR * paths.count() * paths.count());
     }
 
-    List<Itinerary> solution() {
-        return calm(compact(), CALM_UNTIL);
+    /** Takes at most a share of the limit. */
+    List<Itinerary> solution(double until) {
+        return calm(compact(COMPACTING_SHARE * until), until);
     }
 
     /** Seeks targets as compact as these that disrupt less, until a share of the limit is gone at the latest. */
@@ -53,7 +53,7 @@ final class Annealing {
         return calm(targets, until, PARKING_EFFORT, tried -> Parking.order(paths, tried));
     }
 
-    private int[] compact() {
+    private int[] compact(double until) {
         Layout layout = new Layout(paths, goal, paths.homes(), random);
         int[] best = layout.targets();
         long least = layout.value();
@@ -63,7 +63,7 @@ final class Annealing {
         double temperature = hot;
         for (long move = 0; move < moves; move++) {
             if (move % MOVES_BETWEEN_CLOCKS == 0) {
-                double progress = Math.max((double) move / moves, budget.spent() / COMPACT_UNTIL);
+                double progress = Math.max((double) move / moves, budget.spent() / until);
                 if (progress >= 1) {
                     break;
                 }

@@ -14,6 +14,9 @@ final class Budget {
 
     Budget(CpSatRun run) {
         this.run = run;
+        // The first model unpacks the native library. Paid for now, that shortens the stages instead of overrunning
+        // them.
+        CpSatRun.newModel();
     }
 
     double seconds() {

@@ -14,6 +14,8 @@ import io.flextwin.solvers.CpSatRun;
  * <p>The problem is NP-hard. {@link Annealing} gives a solution, which CP-SAT improves or proves within the time limit.
  */
 public final class MigrationPlanner implements Planner {
+    private static final double ANNEAL_UNTIL = 0.55;
+    private static final double ANNEAL_LARGE_UNTIL = 0.75;
     private static final double RETARGET_UNTIL = 0.88;
     private static final double CALM_UNTIL = 0.95;
 
@@ -33,7 +35,7 @@ public final class MigrationPlanner implements Planner {
         Lightpaths paths = new Lightpaths(snapshot);
         Search search = new Search(paths, goal, penalty, budget);
         Annealing annealing = new Annealing(paths, goal, penalty, budget);
-        search.offer(annealing.solution());
+        search.offer(annealing.solution(search.fitsTheSolver() ? ANNEAL_UNTIL : ANNEAL_LARGE_UNTIL));
         search.retarget(false, RETARGET_UNTIL);
         if (!search.isOptimal()) {
             // A solver that is cut short has seen to the heavy part of the objective only.

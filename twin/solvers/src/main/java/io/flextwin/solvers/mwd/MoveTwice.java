@@ -14,8 +14,9 @@ import io.flextwin.solvers.CpSatRun;
  * the order, and with any time that is left the targets as well.
  */
 public final class MoveTwice implements Planner {
+    private static final double ANNEAL_UNTIL = 0.55;
     private static final double TARGETS_UNTIL = 0.75;
-    private static final double CALM_UNTIL = 0.87;
+    private static final double CALM_UNTIL = 0.83;
 
     private final CpSatRun run;
 
@@ -29,7 +30,7 @@ public final class MoveTwice implements Planner {
         Lightpaths paths = new Lightpaths(snapshot);
         Search search = new Search(paths, Goal.HOLES, Penalty.PERIODS, budget);
         Annealing annealing = new Annealing(paths, Goal.HOLES, Penalty.PERIODS, budget);
-        search.offer(annealing.solution());
+        search.offer(annealing.solution(search.fitsTheSolver() ? ANNEAL_UNTIL : TARGETS_UNTIL));
         search.retarget(false, TARGETS_UNTIL);
 
         search.allowParking();

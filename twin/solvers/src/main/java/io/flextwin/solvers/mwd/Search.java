@@ -79,8 +79,17 @@ final class Search {
 
     /** Lets the solver choose the targets too: any, or in a large snapshot those near the best. */
     void retarget(boolean parking, double until) {
+        solve(choicesEach(), parking, until);
+    }
+
+    /** Whether the solver can be given every choice of target. If not, the time is better spent on the heuristic. */
+    boolean fitsTheSolver() {
+        return IntStream.range(0, paths.count()).allMatch(p -> paths.starts(p).length <= choicesEach());
+    }
+
+    private int choicesEach() {
         int choices = (int) Math.max(LEAST_CHOICES, CHOICES_A_SECOND * budget.seconds());
-        solve(Math.max(1, choices / Math.max(1, paths.count())), parking, until);
+        return Math.max(1, choices / Math.max(1, paths.count()));
     }
 
     /** Weakens the bound to one that holds with parking, which saves at most n: no targets need more periods. */
@@ -98,6 +107,9 @@ final class Search {
                 .toArray(int[][]::new);
         BitSet mayPark = parking ? parkers() : new BitSet();
         MigrationModel model = new MigrationModel(paths, goal, penalty, starts, mayPark, best);
+        if (budget.spent() >= until) {
+            return;
+        }
         Answer answer = budget.solve(model.program(), until);
         if (answer.found()) {
             offer(model.solutionOf(answer));

@@ -123,7 +123,7 @@ class MigrationModelsTest {
         Budget budget = new Budget(new CpSatRun(seconds, SolverDrive.INLINE));
         Lightpaths paths = new Lightpaths(snapshot);
         Search search = new Search(paths, Goal.HOLES, Penalty.PERIODS, budget);
-        search.offer(new Annealing(paths, Goal.HOLES, Penalty.PERIODS, budget).solution());
+        search.offer(new Annealing(paths, Goal.HOLES, Penalty.PERIODS, budget).solution(1));
         search.retarget(false, 1);
         return search.proposal();
     }
