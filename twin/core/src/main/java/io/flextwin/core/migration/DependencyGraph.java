@@ -61,6 +61,13 @@ final class DependencyGraph {
         return successors[vertex].stream().toArray();
     }
 
+    /** The vertices with an edge to any of these. */
+    BitSet predecessorsOf(BitSet targets) {
+        BitSet found = new BitSet();
+        targets.stream().forEach(vertex -> found.or(predecessors[vertex]));
+        return found;
+    }
+
     int outDegree(int vertex) {
         return successors[vertex].cardinality();
     }
