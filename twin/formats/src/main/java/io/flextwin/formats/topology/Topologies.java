@@ -17,7 +17,8 @@ import java.util.function.Consumer;
 
 /** Finds a topology by its built-in name or its file. */
 public final class Topologies {
-    private static final List<String> BUILT_IN = List.of("nsfnet");
+    private static final List<String> BUILT_IN =
+            List.of("nsfnet", "nsfnet-21", "usnet", "pan-european", "abilene", "cost239");
 
     private Topologies() {}
 

@@ -34,6 +34,23 @@ class TopologiesTest {
         assertThat(nsfnet.links().stream().mapToDouble(Link::km).sum()).isEqualTo(21_300);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "nsfnet-21, 14, 21, 22700",
+        "usnet, 24, 43, 43000",
+        "pan-european, 28, 41, 25509",
+        "abilene, 12, 15, 19144",
+        "cost239, 11, 26, 30090"
+    })
+    void aBuiltInTopologyHasTheCountsAndTheLengthOfItsSource(String name, int nodes, int links, double km) {
+        Topology topology = Topologies.load(name, warnings::add);
+
+        assertThat(topology.nodes()).hasSize(nodes).startsWith("1", "2").endsWith(String.valueOf(nodes));
+        assertThat(topology.links()).hasSize(links);
+        assertThat(topology.links().stream().mapToDouble(Link::km).sum()).isEqualTo(km);
+        assertThat(warnings).isEmpty();
+    }
+
     @Test
     void anUnknownNameListsTheBuiltInOnes() {
         assertThatThrownBy(() -> Topologies.load("nfsnet"))
