@@ -2,12 +2,14 @@ package io.flextwin.core.plugin;
 
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Names;
+import io.flextwin.core.event.NetworkSpec;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** A policy's settings. It notes which ones were asked for, so that a misspelt one is an error rather than ignored. */
 public final class Parameters {
@@ -46,6 +48,29 @@ public final class Parameters {
         return Arrays.stream(text(name, byDefault).split(",", -1))
                 .map(part -> parseShare(name, part.strip()))
                 .toList();
+    }
+
+    /** Different numbers of slots, ascending, from a range such as {@code 1-16} or a list such as {@code 3,4,7,16}. */
+    public List<Integer> widths(String name, String byDefault) {
+        String text = text(name, byDefault);
+        boolean isRange = text.contains("-");
+        List<Integer> given = Arrays.stream(text.split(isRange ? "-" : ",", -1))
+                .map(String::strip)
+                .map(part -> part.matches("[0-9]{1,9}") ? Integer.parseInt(part) : 0)
+                .toList();
+        boolean wellFormed = isRange
+                ? given.size() == 2 && given.get(0) <= given.get(1)
+                : Set.copyOf(given).size() == given.size();
+        if (!wellFormed || given.stream().anyMatch(width -> width < 1 || width > NetworkSpec.MAX_SLOTS)) {
+            throw wrong(
+                    name,
+                    "a range such as 1-16 or a list such as 3,4,7,16 of different widths from 1 to "
+                            + NetworkSpec.MAX_SLOTS,
+                    text);
+        }
+        return isRange
+                ? IntStream.rangeClosed(given.get(0), given.get(1)).boxed().toList()
+                : given.stream().sorted().toList();
     }
 
     /** Fails if a setting was given that nothing has asked for. */

@@ -116,6 +116,15 @@ public final class Spectrum implements SpectrumView {
     }
 
     @Override
+    public int freeAlong(Route route, int first, int end) {
+        int free = 0;
+        for (int word = first >> 6; word <= (end - 1) >> 6; word++) {
+            free += Long.bitCount(~usedAlong(route, word) & mask(word, first, end));
+        }
+        return free;
+    }
+
+    @Override
     public int firstFit(Route route, int width, int lowest) {
         int start = lowest;
         for (int word = lowest >> 6; word < wordsPerFibre; word++) {
@@ -132,6 +141,25 @@ public final class Spectrum implements SpectrumView {
             }
         }
         return NO_FIT;
+    }
+
+    @Override
+    public int lastFit(Route route, int width, int first, int end) {
+        int top = end;
+        for (int word = (end - 1) >> 6; word >= first >> 6; word--) {
+            int base = word << 6;
+            long used = usedAlong(route, word) & mask(word, first, end);
+            while (used != 0) {
+                if (top - (base + Long.SIZE - Long.numberOfLeadingZeros(used)) >= width) {
+                    return top - width;
+                }
+                // The highest used run starts just above the highest free slot below it.
+                int runStart = Long.SIZE - Long.numberOfLeadingZeros(~used & (Long.highestOneBit(used) - 1));
+                top = base + runStart;
+                used &= (1L << runStart) - 1;
+            }
+        }
+        return top - first >= width ? top - width : NO_FIT;
     }
 
     @Override

@@ -27,6 +27,9 @@ public interface SpectrumView {
     /** How many slots are free on all hops at once. */
     int freeAlong(Route route);
 
+    /** How many slots of a range inside the band, from {@code first} up to {@code end}, are free on all hops at once. */
+    int freeAlong(Route route, int first, int end);
+
     /** The lowest start of a block that is free on every hop, or {@link #NO_FIT}. */
     default int firstFit(Route route, int width) {
         return firstFit(route, width, 0);
@@ -34,6 +37,12 @@ public interface SpectrumView {
 
     /** The lowest start, from {@code lowest} up, of a block that is free on every hop, or {@link #NO_FIT}. */
     int firstFit(Route route, int width, int lowest);
+
+    /**
+     * The highest start of a block that is free on every hop and lies in a range inside the band, from {@code first} up
+     * to {@code end}, or {@link #NO_FIT}.
+     */
+    int lastFit(Route route, int width, int first, int end);
 
     /** A copy of one fibre's used slots. */
     BitSet used(int fibre);

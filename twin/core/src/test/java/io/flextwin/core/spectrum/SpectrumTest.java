@@ -64,6 +64,16 @@ class SpectrumTest {
                             .filter(slot -> used[0][slot])
                             .count());
             assertThat(spectrum.freeAlong(BOTH)).isEqualTo(starts(used, BOTH, 1));
+            assertThat(spectrum.freeAlong(BOTH, start, start + width))
+                    .isEqualTo(IntStream.range(start, start + width)
+                            .filter(slot -> fits(used, BOTH, slot, 1))
+                            .count());
+            int end = start + 1 + random.nextInt(slots - start);
+            assertThat(spectrum.lastFit(block.route(), width, start / 2, end))
+                    .isEqualTo(IntStream.rangeClosed(start / 2, end - width)
+                            .filter(first -> fits(used, block.route(), first, width))
+                            .max()
+                            .orElse(SpectrumView.NO_FIT));
 
             boolean cover = random.nextInt(3) > 0;
             (cover ? (Consumer<Placement>) spectrum::cover : (Consumer<Placement>) spectrum::release).accept(block);
