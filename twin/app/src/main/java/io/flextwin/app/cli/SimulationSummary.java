@@ -7,6 +7,8 @@ import io.flextwin.core.Names;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
+import io.flextwin.core.metrics.BlockingByWidth;
+import io.flextwin.core.metrics.BlockingByWidth.WidthClass;
 import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.RunReport;
 import io.flextwin.core.metrics.Totals;
@@ -26,6 +28,12 @@ record SimulationSummary(Input.DefineNetwork definition, RunReport report, Runne
         fields.put("rsa", definition.policy().rsa());
         fields.put("defrag", definition.policy().defrag());
         fields.putAll(Json.totals(totals));
+        BlockingByWidth byWidth = report.byWidth();
+        fields.put(
+                "byWidth",
+                byWidth.classes().stream().map(SimulationSummary::fields).toList());
+        fields.put("blockingSpread", byWidth.spread());
+        fields.put("blockingEvenness", byWidth.evenness());
         fields.put("congestedWindowShare", report.congestedWindowShare());
         fields.put("utilization", report.utilization());
         fields.put("meanLatencySeconds", report.meanLatencyMicros() / Micros.SECOND);
@@ -33,6 +41,15 @@ record SimulationSummary(Input.DefineNetwork definition, RunReport report, Runne
         fields.put("longestDarkSeconds", Micros.toSeconds(report.longestDarkMicros()));
         fields.put("requestsPerSecond", Math.round(timing.requestsPerSecond()));
         return Json.pretty(fields);
+    }
+
+    private static Map<String, Object> fields(WidthClass width) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("slots", width.slots());
+        fields.put("requests", width.requests());
+        fields.put("blocked", width.blocked());
+        fields.put("blocking", width.blocking());
+        return fields;
     }
 
     String asText() {
@@ -55,6 +72,7 @@ record SimulationSummary(Input.DefineNetwork definition, RunReport report, Runne
             lines.add(row("  " + Names.of(reason), "%,d", totals.get(Counter.blockedFor(reason))));
         }
         lines.add(row("BBP", "%.5f", totals.bbp()));
+        lines.addAll(widthLines(report.byWidth()));
         lines.add(row("congested windows", "%.1f%%", 100 * report.congestedWindowShare()));
         lines.add(row("utilization", "%.1f%%", 100 * report.utilization()));
         if (!policy.defrag().equals(Policy.NO_DEFRAG)) {
@@ -74,6 +92,18 @@ record SimulationSummary(Input.DefineNetwork definition, RunReport report, Runne
         }
         lines.add(row("speed", "%,.0f requests a second", timing.requestsPerSecond()));
         return String.join(System.lineSeparator(), lines);
+    }
+
+    private static List<String> widthLines(BlockingByWidth byWidth) {
+        List<String> lines = new ArrayList<>();
+        if (byWidth.classes().size() > 1) {
+            lines.add(row("blocking by width", "spread %.5f, evenness %.3f", byWidth.spread(), byWidth.evenness()));
+            for (WidthClass width : byWidth.classes()) {
+                String label = "  " + width.slots() + (width.slots() == 1 ? " slot" : " slots");
+                lines.add(row(label, "%.5f (%,d of %,d)", width.blocking(), width.blocked(), width.requests()));
+            }
+        }
+        return lines;
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

@@ -5,6 +5,7 @@ import io.flextwin.core.event.Fact;
 /** Sums up a run from its facts alone, whichever host gave them. */
 public final class RunReport {
     private final Tally tally = new Tally(Totals.ZERO);
+    private final WidthTally widths = new WidthTally();
     private long warmUpLeft;
     private long busyWindows;
     private long congestedWindows;
@@ -24,6 +25,7 @@ public final class RunReport {
             return;
         }
         tally.count(fact);
+        widths.count(fact);
         if (fact instanceof Fact.WindowClosed closed && closed.window().requests() > 0) {
             busyWindows++;
             congestedWindows += closed.window().blocked() > 0 ? 1 : 0;
@@ -39,6 +41,10 @@ public final class RunReport {
     /** The adaptive paper's metric 2 is their BBP, and its metric 3 their reconfigurations. */
     public Totals totals() {
         return tally.totals();
+    }
+
+    public BlockingByWidth byWidth() {
+        return widths.blocking();
     }
 
     /** The adaptive paper's metric 1: of the windows with a request, the share whose instant BBP is above 0. */
