@@ -6,6 +6,7 @@ import io.flextwin.core.event.Policy;
 import io.flextwin.core.event.SolverDrive;
 import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.rsa.Rsa;
+import io.flextwin.core.rsa.ZoneBased;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -24,7 +25,7 @@ final class PolicyOptions {
     static final Policy LIVE = SIMULATED.with(SolverDrive.WORKER);
 
     private static final String RSA_WITHOUT_STRATEGY = "ksp-ff";
-    private static final String ZONES = "zones";
+    private static final String ZONES = ZoneBased.ZONES;
 
     @Option(
             names = "--rsa",

@@ -6,7 +6,6 @@ import io.flextwin.core.metrics.RunReport;
 import io.flextwin.producers.Day;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Figures 9 and 10 and Table III of Zhang, You, Jiang and Zhu (2014). */
 final class AdaptiveExperiment implements Experiment {
@@ -14,14 +13,6 @@ final class AdaptiveExperiment implements Experiment {
     private static final String ADAPTIVE = "df-at-ar";
     private static final List<String> STRATEGIES =
             List.of(Policy.NO_DEFRAG, "df-ft-fr", "df-fnr-fr", "df-at-fr", ADAPTIVE, "df-rb-fr");
-
-    /** Names a day's column. */
-    private record Scenario(Day day) {
-        @Override
-        public String toString() {
-            return "widths " + day.widths();
-        }
-    }
 
     @Override
     public String name() {
@@ -37,9 +28,7 @@ final class AdaptiveExperiment implements Experiment {
     public List<Table> run(Lab lab) {
         Grid<RunReport> runs = lab.grid(
                 STRATEGIES,
-                Stream.of(Day.WIDTHS_1_TO_16, Day.WIDTHS_1_TO_10, Day.WIDTHS_1_TO_6)
-                        .map(Scenario::new)
-                        .toList(),
+                DayColumn.ALL,
                 (strategy, scenario, seed) -> Simulation.nsfnet(scenario.day().widths())
                         .daily(policy(strategy, scenario.day()), scenario.day().load(), lab, seed));
         String note =

@@ -11,7 +11,10 @@ public final class Experiments {
             new RsaPairsExperiment(),
             new AdaptiveExperiment(),
             new DisruptionExperiment(),
-            new ZonesExperiment());
+            new ZonesExperiment(),
+            new ParallelExperiment(),
+            new MigrationExperiment(),
+            new HitlessExperiment());
 
     private Experiments() {}
 

@@ -2,10 +2,19 @@ package io.flextwin.app.reproduce;
 
 import io.flextwin.app.run.MemoryRunner;
 import io.flextwin.core.Micros;
+import io.flextwin.core.defrag.Planner;
+import io.flextwin.core.defrag.Snapshot;
+import io.flextwin.core.defrag.Strategy;
+import io.flextwin.core.engine.Twin;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
+import io.flextwin.core.event.SolverDrive;
+import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.RunReport;
+import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.state.StateObserver;
+import io.flextwin.devices.DeviceSimulator;
 import io.flextwin.formats.topology.Topologies;
 import io.flextwin.formats.trace.Request;
 import io.flextwin.producers.LoadCurve;
@@ -15,6 +24,7 @@ import io.flextwin.producers.Widths;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -76,6 +86,27 @@ record Simulation(NetworkSpec spec, Widths widths) {
                 .toPlainString();
         return "Runs: " + lab.seeds() + " x " + days + " days, each after a warm-up."
                 + (days(lab) < 1 ? " A part of a day cannot be compared with the published figures." : "");
+    }
+
+    /** The network just after so many requests at a steady load. */
+    Snapshot snapshot(Policy policy, double erlangs, long requests, long seed) {
+        Twin twin = Twin.define(
+                new Input.DefineNetwork(0, spec, policy),
+                new DeviceSimulator(DeviceSimulator.Observer.NONE),
+                (sequence, fact) -> {},
+                StateObserver.NONE);
+        Iterator<Input> inputs = Traffic.inputs(traffic(LoadCurve.steady(erlangs), seed));
+        while (twin.state().totals().get(Counter.REQUESTS) < requests) {
+            twin.handle(inputs.next());
+        }
+        return new Snapshot(twin.state().taken(), List.copyOf(twin.state().connections()));
+    }
+
+    /** A strategy's planner on its own, with its time limit in wall time. */
+    static Planner planner(NetworkSpec spec, Policy policy) {
+        return Planner.PROVIDERS
+                .get(Strategy.find(policy.defrag()).orElseThrow().planner())
+                .create(Setting.of(policy.with(SolverDrive.WORKER), spec.network(), spec.slots()));
     }
 
     private Iterator<Request> traffic(LoadCurve load, long seed) {

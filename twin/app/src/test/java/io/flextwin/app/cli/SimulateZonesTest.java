@@ -11,15 +11,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SimulateZonesTest {
-    private static final String USNET = "--topology usnet --duplex --slots 320 --path-order hops --trace "
+    private static final String USNET = "--topology usnet --defrag none --duplex --slots 320 --path-order hops --trace "
             + Reference.FOLDER.resolve("usnet-260E.csv") + " --rsa ";
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    /** With no zones named, they come from the trace's widths. */
+@ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
             ksp-ff                       | 493 | 7600
             mcp-ff                       | 357 | 5640
             ksp-zba --set zones=3,4,7,16 | 262 | 4069
-            mcp-zba --set zones=3,4,7,16 | 206 | 3149
+            mcp-zba                      | 206 | 3149
             """)
     void theUsnetTraceGivesTheReferenceCountsInAllAndByWidth(String rsa, int blocked, int blockedSlots) {
         JsonNode report = Invocation.simulate(USNET + rsa);
