@@ -1,6 +1,8 @@
 package io.flextwin.core.event;
 
 import io.flextwin.core.migration.Move;
+import io.flextwin.core.protection.Design;
+import io.flextwin.core.protection.Protection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +18,36 @@ public sealed interface Input {
     /** Decides later set-ups and plans by another policy. A running plan goes on. */
     record ChangePolicy(long time, Policy policy) implements Input {}
 
-    /** Asks the twin to choose a route and slots. */
-    record SetUp(long time, String id, String source, String destination, int slots) implements Input {}
+    /**
+     * Asks the twin to choose a route and slots, for a width or for a rate.
+     *
+     * @param slots the width without a guard band, or 0 if a rate is given
+     * @param gbps the rate, or 0 if a width is given
+     * @param protection null for none; a protected set-up gives a rate
+     */
+    record SetUp(
+            long time,
+            String id,
+            String source,
+            String destination,
+            int slots,
+            double gbps,
+            @Nullable Protection protection)
+            implements Input {
+        /** For a width, unprotected. */
+        public SetUp(long time, String id, String source, String destination, int slots) {
+            this(time, id, source, destination, slots, 0, null);
+        }
+    }
+
+    /** A link is cut, in both directions; {@code link} is its place in the topology. */
+    record LinkDown(long time, int link) implements Input {}
+
+    /** A link is repaired. */
+    record LinkUp(long time, int link) implements Input {}
+
+    /** Establishes a design's lightpaths and services, all of them or none. */
+    record LoadDesign(long time, Design design) implements Input {}
 
     /**
      * Reports what a real network chose, for the twin to mirror.

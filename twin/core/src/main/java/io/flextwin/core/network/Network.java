@@ -76,6 +76,24 @@ public final class Network {
         return fibres.get(number);
     }
 
+    /** The place in the topology of the link that a fibre is part of. */
+    public int linkOf(int fibre) {
+        return duplex ? fibre : fibre / 2;
+    }
+
+    /** A link's one or two fibres. */
+    public List<Fibre> fibresOf(int link) {
+        return duplex ? List.of(fibre(link)) : List.of(fibre(2 * link), fibre(2 * link + 1));
+    }
+
+    public double km(Route route) {
+        double km = 0;
+        for (int hop = 0; hop < route.hops(); hop++) {
+            km += fibres.get(route.fibre(hop)).km();
+        }
+        return km;
+    }
+
     /** The fibres that leave a node, by the node that they enter and then by number. */
     public List<Fibre> leaving(int node) {
         return leaving.get(node);

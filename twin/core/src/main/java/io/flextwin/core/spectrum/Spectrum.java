@@ -3,6 +3,7 @@ package io.flextwin.core.spectrum;
 import io.flextwin.core.network.Route;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /** One bit for each slot of each fibre, set where the slot is used. */
 public final class Spectrum implements SpectrumView {
@@ -11,9 +12,16 @@ public final class Spectrum implements SpectrumView {
     private final int wordsPerFibre;
     // The bits above the band are set for good, and there is at least one, so a search needs no test for the edge.
     private final long[] words;
+    private final long[] reservedWords;
+    private final long capacity;
     private long usedSlots;
 
     public Spectrum(int fibres, int slots) {
+        this(fibres, slots, List.of());
+    }
+
+    /** The reserved blocks are never free, and count neither in the used slots nor in the capacity. */
+    public Spectrum(int fibres, int slots, List<Placement> reserved) {
         this.fibres = fibres;
         this.slots = slots;
         this.wordsPerFibre = slots / Long.SIZE + 1;
@@ -21,6 +29,10 @@ public final class Spectrum implements SpectrumView {
         for (int fibre = 1; fibre <= fibres; fibre++) {
             words[fibre * wordsPerFibre - 1] = -1L << slots;
         }
+        reserved.forEach(this::cover);
+        this.reservedWords = words.clone();
+        this.capacity = (long) fibres * slots - usedSlots;
+        this.usedSlots = 0;
     }
 
     private Spectrum(Spectrum original) {
@@ -28,6 +40,8 @@ public final class Spectrum implements SpectrumView {
         this.slots = original.slots;
         this.wordsPerFibre = original.wordsPerFibre;
         this.words = original.words.clone();
+        this.reservedWords = original.reservedWords;
+        this.capacity = original.capacity;
         this.usedSlots = original.usedSlots;
     }
 
@@ -164,9 +178,23 @@ public final class Spectrum implements SpectrumView {
 
     @Override
     public BitSet used(int fibre) {
-        BitSet used = BitSet.valueOf(Arrays.copyOfRange(words, fibre * wordsPerFibre, (fibre + 1) * wordsPerFibre));
-        used.clear(slots, wordsPerFibre * Long.SIZE);
-        return used;
+        return bitsOf(fibre, words);
+    }
+
+    @Override
+    public BitSet reserved(int fibre) {
+        return bitsOf(fibre, reservedWords);
+    }
+
+    @Override
+    public long capacity() {
+        return capacity;
+    }
+
+    private BitSet bitsOf(int fibre, long[] all) {
+        BitSet bits = BitSet.valueOf(Arrays.copyOfRange(all, fibre * wordsPerFibre, (fibre + 1) * wordsPerFibre));
+        bits.clear(slots, wordsPerFibre * Long.SIZE);
+        return bits;
     }
 
     @Override

@@ -12,7 +12,7 @@ public interface SpectrumView {
     /** Slots on each fibre. */
     int slots();
 
-    /** Used slots, summed over all fibres. */
+    /** Used slots that are not reserved, summed over all fibres. */
     long usedSlots();
 
     /** Whether a slot is free. One outside the band is not. */
@@ -44,8 +44,21 @@ public interface SpectrumView {
      */
     int lastFit(Route route, int width, int first, int end);
 
-    /** A copy of one fibre's used slots. */
+    /** A copy of one fibre's slots that are not free, the reserved ones among them. */
     BitSet used(int fibre);
+
+    /** A copy of one fibre's reserved slots. */
+    BitSet reserved(int fibre);
+
+    /** One fibre's slots that are used and not merely reserved. */
+    default BitSet carrying(int fibre) {
+        BitSet slots = used(fibre);
+        slots.andNot(reserved(fibre));
+        return slots;
+    }
+
+    /** The slots that are not reserved, summed over all fibres. */
+    long capacity();
 
     FreeBlocks freeBlocks(int fibre);
 
@@ -53,6 +66,6 @@ public interface SpectrumView {
     Spectrum copy();
 
     default double utilization() {
-        return (double) usedSlots() / ((long) fibres() * slots());
+        return (double) usedSlots() / Math.max(1, capacity());
     }
 }
