@@ -1,5 +1,6 @@
 package io.flextwin.schemas;
 
+import io.flextwin.core.BadInputException;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkInfo;
 import io.flextwin.core.event.Policy;
@@ -35,6 +36,13 @@ public final class NetworkLookup {
             pending.readUsableToEnd(id::equals, (key, input) -> lookup.follow(input));
         }
         return Optional.ofNullable(lookup.latest);
+    }
+
+    /** The same for a network that must exist. */
+    public static NetworkInfo require(Cluster cluster, String id) throws InterruptedException {
+        NetworkIds.require(id);
+        cluster.requirePrepared();
+        return find(cluster, id).orElseThrow(() -> new BadInputException("there is no network '" + id + "'"));
     }
 
     private void follow(Input input) {

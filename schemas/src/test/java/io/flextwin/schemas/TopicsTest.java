@@ -24,9 +24,16 @@ import io.flextwin.core.network.Link;
 import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.network.Route;
 import io.flextwin.core.network.Topology;
+import io.flextwin.core.protection.Design;
+import io.flextwin.core.protection.Lightpath;
+import io.flextwin.core.protection.Protection;
+import io.flextwin.core.protection.Service;
 import io.flextwin.core.rsa.BlockReason;
 import io.flextwin.core.spectrum.Connection;
+import io.flextwin.core.spectrum.Modulation;
 import io.flextwin.core.spectrum.Placement;
+import io.flextwin.core.spectrum.Reservation;
+import io.flextwin.core.spectrum.Transmission;
 import io.flextwin.schemas.mapping.InputMapping;
 import io.flextwin.schemas.registry.GeneratedClasses;
 import java.io.IOException;
@@ -65,7 +72,16 @@ class TopicsTest {
             true,
             Micros.MINUTE,
             DeviceDrive.EXTERNAL,
-            new DeviceProfile(1, 2, 3, 4));
+            new DeviceProfile(1, 2, 3, 4),
+            Transmission.SQUEEZED_PROTECTION,
+            List.of(new Reservation(0, 2, 3)));
+    private static final Service SERVICE = new Service(
+            "id",
+            "a",
+            "b",
+            1.5,
+            new Protection(Protection.Scheme.PDPP_S, 0.2),
+            List.of(new Service.Flow(2.5, List.of("x", "y"))));
     private static final Plan PLAN = new Plan(
             2,
             3,
@@ -84,9 +100,15 @@ class TopicsTest {
                 new Input.DefineNetwork(1, SPEC, POLICY),
                 new Input.ChangePolicy(1, POLICY),
                 new Input.SetUp(1, "id", "a", "b", 2),
-                new Input.ReportSetUp(1, "id", List.of("a", "b"), List.of(1), 2, 3),
+                new Input.ReportSetUp(1, "id", List.of("a", "b"), List.of(1), 2, 3, 4.5),
                 new Input.Teardown(1, "id"),
                 new Input.Tick(1),
+                new Input.SetUp(1, "id", "a", "b", 0, 2.5, SERVICE.protection()),
+                new Input.LinkDown(1, 2),
+                new Input.LinkUp(1, 2),
+                new Input.LoadDesign(
+                        1,
+                        new Design(List.of(new Lightpath("x", HERE, new Modulation("QPSK", 2, 3))), List.of(SERVICE))),
                 new Input.PlanProposed(
                         1, 2, "planner", "reason", List.of(List.of(MOVE)), Map.of("gap", 0.5), "failure"),
                 new Input.MoveDone(1, 2, 3, 4, 5),
@@ -102,13 +124,18 @@ class TopicsTest {
                 fact -> new Sequenced<>(9, fact),
                 new Fact.NetworkDefined(1, SPEC, POLICY),
                 new Fact.PolicyChanged(1, POLICY),
-                new Fact.Established(1, "id", HERE, true),
-                new Fact.Blocked(1, "id", "a", "b", 2, BlockReason.NO_CAPACITY),
-                new Fact.Deferred(1, "id", 2, HERE),
-                new Fact.Released(1, "id", HERE),
+                new Fact.Established(1, "id", HERE, true, 2.5, false),
+                new Fact.ServiceEstablished(1, SERVICE, 2),
+                new Fact.ServiceReleased(1, "id"),
+                new Fact.LinkCut(1, 2),
+                new Fact.LinkRepaired(1, 2),
+                new Fact.RateChanged(1, "id", Fact.RateChanged.Status.LOST, 2, 3, true),
+                new Fact.Blocked(1, "id", "a", "b", 2, BlockReason.NO_CAPACITY, 2.5),
+                new Fact.Deferred(1, "id", 2, HERE, 2.5),
+                new Fact.Released(1, "id", HERE, true),
                 new Fact.Forgotten(1, "id"),
                 new Fact.Discrepancy(1, "id", Fact.Discrepancy.Source.DEVICE, "why"),
-                new Fact.WindowClosed(1, new Window(1, 2, 3, 4, 5, 6, 0.7, 0.8, 9)),
+                new Fact.WindowClosed(1, new Window(1, 2, 3, 4, 5, 6, 10, 11, 0.7, 0.8, 9)),
                 new Fact.TriggerAdvanced(1, Map.of("wait", 8.0), null),
                 new Fact.TriggerAdvanced(1, Map.of(), "why"),
                 new Fact.PlanStarted(1, PLAN),
@@ -138,7 +165,15 @@ class TopicsTest {
     @Test
     void aPlanRequestComesBackAsItWent() {
         PlanRequest request = new PlanRequest(
-                1, 2, "reason", SPEC, POLICY, List.of(new Connection("id", HERE, 0, false)), List.of(MOVE.after()), 3);
+                1,
+                2,
+                "reason",
+                SPEC,
+                POLICY,
+                List.of(new Connection("id", HERE, 0, false, 2.5, true)),
+                List.of(MOVE.after()),
+                3,
+                Set.of(4));
 
         assertThat(throughAvro(Topics.PLAN_REQUESTS.codec(), request)).isEqualTo(request);
     }
@@ -148,6 +183,10 @@ class TopicsTest {
         Map<Enum<?>[], Enum<?>[]> pairs = Map.of(
                 DeviceDrive.values(),
                 io.flextwin.avro.DeviceDrive.values(),
+                Protection.Scheme.values(),
+                io.flextwin.avro.Scheme.values(),
+                Fact.RateChanged.Status.values(),
+                io.flextwin.avro.RateStatus.values(),
                 SolverDrive.values(),
                 io.flextwin.avro.SolverDrive.values(),
                 PathOrder.values(),
@@ -168,11 +207,11 @@ class TopicsTest {
 
     @Test
     void aReportMustBeWholeAndAgreeWithItsEnds() {
-        assertThatThrownBy(() -> InputMapping.decode(
-                        new io.flextwin.avro.Input(0L, new io.flextwin.avro.SetUp("id", "a", "b", 1, null, 3, null))))
+        assertThatThrownBy(() -> InputMapping.decode(new io.flextwin.avro.Input(
+                        0L, new io.flextwin.avro.SetUp("id", "a", "b", 1, null, 3, null, 0.0, null))))
                 .hasMessage("a reported set-up needs both route and firstSlot");
         assertThatThrownBy(() -> InputMapping.decode(new io.flextwin.avro.Input(
-                        0L, new io.flextwin.avro.SetUp("id", "a", "b", 1, List.of("a", "c"), 3, null))))
+                        0L, new io.flextwin.avro.SetUp("id", "a", "b", 1, List.of("a", "c"), 3, null, 0.0, null))))
                 .hasMessage("the route [a, c] does not lead from 'a' to 'b'");
     }
 

@@ -7,6 +7,8 @@ import io.flextwin.avro.Discrepancy;
 import io.flextwin.avro.DiscrepancySource;
 import io.flextwin.avro.Established;
 import io.flextwin.avro.Forgotten;
+import io.flextwin.avro.LinkCut;
+import io.flextwin.avro.LinkRepaired;
 import io.flextwin.avro.MoveAbandoned;
 import io.flextwin.avro.MoveCompleted;
 import io.flextwin.avro.MoveStarted;
@@ -18,7 +20,11 @@ import io.flextwin.avro.PlanRequested;
 import io.flextwin.avro.PlanStarted;
 import io.flextwin.avro.PolicyChanged;
 import io.flextwin.avro.ProposalReceived;
+import io.flextwin.avro.RateChanged;
+import io.flextwin.avro.RateStatus;
 import io.flextwin.avro.Released;
+import io.flextwin.avro.ServiceEstablished;
+import io.flextwin.avro.ServiceReleased;
 import io.flextwin.avro.TriggerAdvanced;
 import io.flextwin.avro.WindowClosed;
 import io.flextwin.core.event.Fact;
@@ -43,20 +49,21 @@ public final class FactMapping {
     /** A fact's own record, without its sequence number and time. */
     public static SpecificRecord event(Fact fact) {
         if (fact instanceof Fact.Established f) {
-            return new Established(f.id(), NetworkMapping.encode(f.placement()), f.mirrored());
+            return new Established(f.id(), NetworkMapping.encode(f.placement()), f.mirrored(), f.gbps(), f.ofService());
         } else if (fact instanceof Fact.Released f) {
-            return new Released(f.id(), NetworkMapping.encode(f.placement()));
+            return new Released(f.id(), NetworkMapping.encode(f.placement()), f.ofService());
         } else if (fact instanceof Fact.Blocked f) {
             return new Blocked(
                     f.id(),
                     f.source(),
                     f.destination(),
                     f.slots(),
-                    Enums.as(io.flextwin.avro.BlockReason.class, f.reason()));
+                    Enums.as(io.flextwin.avro.BlockReason.class, f.reason()),
+                    f.gbps());
         } else if (fact instanceof Fact.Forgotten f) {
             return new Forgotten(f.id());
         } else if (fact instanceof Fact.Deferred f) {
-            return new Deferred(f.id(), f.plan(), NetworkMapping.encode(f.placement()));
+            return new Deferred(f.id(), f.plan(), NetworkMapping.encode(f.placement()), f.gbps());
         } else if (fact instanceof Fact.Discrepancy f) {
             return new Discrepancy(f.id(), Enums.as(DiscrepancySource.class, f.source()), f.detail());
         } else if (fact instanceof Fact.WindowClosed f) {
@@ -87,6 +94,17 @@ public final class FactMapping {
                     f.detail());
         } else if (fact instanceof Fact.PlanEnded f) {
             return new PlanEnded(f.plan(), f.failed(), f.latencyMicros());
+        } else if (fact instanceof Fact.ServiceEstablished f) {
+            return new ServiceEstablished(ServiceMapping.encodeService(f.service()), f.slots());
+        } else if (fact instanceof Fact.ServiceReleased f) {
+            return new ServiceReleased(f.id());
+        } else if (fact instanceof Fact.LinkCut f) {
+            return new LinkCut(f.link());
+        } else if (fact instanceof Fact.LinkRepaired f) {
+            return new LinkRepaired(f.link());
+        } else if (fact instanceof Fact.RateChanged f) {
+            return new RateChanged(
+                    f.id(), Enums.as(RateStatus.class, f.status()), f.gbps(), f.deliveredGbps(), f.slaBreach());
         } else if (fact instanceof Fact.NetworkDefined f) {
             return new NetworkDefined(NetworkMapping.encode(f.spec()), NetworkMapping.encode(f.policy()));
         } else if (fact instanceof Fact.PolicyChanged f) {
@@ -98,9 +116,15 @@ public final class FactMapping {
     /** The reverse of {@link #event}. */
     public static Fact fact(long time, Object event) {
         if (event instanceof Established e) {
-            return new Fact.Established(time, e.getId(), NetworkMapping.decode(e.getPlacement()), e.getMirrored());
+            return new Fact.Established(
+                    time,
+                    e.getId(),
+                    NetworkMapping.decode(e.getPlacement()),
+                    e.getMirrored(),
+                    e.getGbps(),
+                    e.getOfService());
         } else if (event instanceof Released e) {
-            return new Fact.Released(time, e.getId(), NetworkMapping.decode(e.getPlacement()));
+            return new Fact.Released(time, e.getId(), NetworkMapping.decode(e.getPlacement()), e.getOfService());
         } else if (event instanceof Blocked e) {
             return new Fact.Blocked(
                     time,
@@ -108,11 +132,13 @@ public final class FactMapping {
                     e.getSource(),
                     e.getDestination(),
                     e.getSlots(),
-                    Enums.as(BlockReason.class, e.getReason()));
+                    Enums.as(BlockReason.class, e.getReason()),
+                    e.getGbps());
         } else if (event instanceof Forgotten e) {
             return new Fact.Forgotten(time, e.getId());
         } else if (event instanceof Deferred e) {
-            return new Fact.Deferred(time, e.getId(), e.getPlan(), NetworkMapping.decode(e.getPlacement()));
+            return new Fact.Deferred(
+                    time, e.getId(), e.getPlan(), NetworkMapping.decode(e.getPlacement()), e.getGbps());
         } else if (event instanceof Discrepancy e) {
             return new Fact.Discrepancy(
                     time, e.getId(), Enums.as(Fact.Discrepancy.Source.class, e.getSource()), e.getDetail());
@@ -150,6 +176,22 @@ public final class FactMapping {
                     e.getDetail());
         } else if (event instanceof PlanEnded e) {
             return new Fact.PlanEnded(time, e.getPlan(), e.getFailed(), e.getLatencyMicros());
+        } else if (event instanceof ServiceEstablished e) {
+            return new Fact.ServiceEstablished(time, ServiceMapping.decodeService(e.getService()), e.getSlots());
+        } else if (event instanceof ServiceReleased e) {
+            return new Fact.ServiceReleased(time, e.getId());
+        } else if (event instanceof LinkCut e) {
+            return new Fact.LinkCut(time, e.getLink());
+        } else if (event instanceof LinkRepaired e) {
+            return new Fact.LinkRepaired(time, e.getLink());
+        } else if (event instanceof RateChanged e) {
+            return new Fact.RateChanged(
+                    time,
+                    e.getId(),
+                    Enums.as(Fact.RateChanged.Status.class, e.getStatus()),
+                    e.getGbps(),
+                    e.getDeliveredGbps(),
+                    e.getSlaBreach());
         } else if (event instanceof NetworkDefined e) {
             return new Fact.NetworkDefined(
                     time, NetworkMapping.decode(e.getSpec()), NetworkMapping.decode(e.getPolicy()));

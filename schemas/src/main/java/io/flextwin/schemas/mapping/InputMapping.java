@@ -1,8 +1,11 @@
 package io.flextwin.schemas.mapping;
 
+import io.flextwin.avro.ChangeLink;
 import io.flextwin.avro.ChangePolicy;
 import io.flextwin.avro.DefineNetwork;
 import io.flextwin.avro.DeviceAlarm;
+import io.flextwin.avro.LinkStatus;
+import io.flextwin.avro.LoadDesign;
 import io.flextwin.avro.MoveDone;
 import io.flextwin.avro.MoveRefused;
 import io.flextwin.avro.PlanProposed;
@@ -11,6 +14,7 @@ import io.flextwin.avro.Teardown;
 import io.flextwin.avro.Tick;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.event.Input;
+import io.flextwin.core.protection.Protection;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
 
@@ -24,7 +28,17 @@ public final class InputMapping {
 
     private static SpecificRecord event(Input input) {
         if (input instanceof Input.SetUp i) {
-            return new SetUp(i.id(), i.source(), i.destination(), i.slots(), null, null, null);
+            Protection protection = i.protection();
+            return new SetUp(
+                    i.id(),
+                    i.source(),
+                    i.destination(),
+                    i.slots(),
+                    null,
+                    null,
+                    null,
+                    i.gbps(),
+                    protection == null ? null : ServiceMapping.encode(protection));
         } else if (input instanceof Input.Teardown i) {
             return new Teardown(i.id());
         } else if (input instanceof Input.Tick) {
@@ -33,7 +47,13 @@ public final class InputMapping {
             List<String> route = i.route();
             String source = route.isEmpty() ? "" : route.get(0);
             String destination = route.isEmpty() ? "" : route.get(route.size() - 1);
-            return new SetUp(i.id(), source, destination, i.slots(), route, i.firstSlot(), i.fibres());
+            return new SetUp(i.id(), source, destination, i.slots(), route, i.firstSlot(), i.fibres(), i.gbps(), null);
+        } else if (input instanceof Input.LinkDown i) {
+            return new ChangeLink(i.link(), LinkStatus.DOWN);
+        } else if (input instanceof Input.LinkUp i) {
+            return new ChangeLink(i.link(), LinkStatus.UP);
+        } else if (input instanceof Input.LoadDesign i) {
+            return ServiceMapping.encodeDesign(i.design());
         } else if (input instanceof Input.DefineNetwork i) {
             return new DefineNetwork(NetworkMapping.encode(i.spec()), NetworkMapping.encode(i.policy()));
         } else if (input instanceof Input.ChangePolicy i) {
@@ -66,6 +86,12 @@ public final class InputMapping {
             return setUp(time, e);
         } else if (event instanceof Teardown e) {
             return new Input.Teardown(time, e.getId());
+        } else if (event instanceof ChangeLink e) {
+            return e.getStatus() == LinkStatus.DOWN
+                    ? new Input.LinkDown(time, e.getLink())
+                    : new Input.LinkUp(time, e.getLink());
+        } else if (event instanceof LoadDesign e) {
+            return new Input.LoadDesign(time, ServiceMapping.decodeDesign(e));
         } else if (event instanceof Tick) {
             return new Input.Tick(time);
         } else if (event instanceof DefineNetwork e) {
@@ -97,7 +123,17 @@ public final class InputMapping {
     private static Input setUp(long time, SetUp setUp) {
         List<String> route = setUp.getRoute();
         if (route == null && setUp.getFirstSlot() == null && setUp.getFibres() == null) {
-            return new Input.SetUp(time, setUp.getId(), setUp.getSource(), setUp.getDestination(), setUp.getSlots());
+            return new Input.SetUp(
+                    time,
+                    setUp.getId(),
+                    setUp.getSource(),
+                    setUp.getDestination(),
+                    setUp.getSlots(),
+                    setUp.getGbps(),
+                    setUp.getProtection() == null ? null : ServiceMapping.decode(setUp.getProtection()));
+        }
+        if (setUp.getProtection() != null) {
+            throw new BadInputException("a reported set-up has no protection; load a design instead");
         }
         if (route == null || setUp.getFirstSlot() == null) {
             throw new BadInputException("a reported set-up needs both route and firstSlot");
@@ -109,6 +145,7 @@ public final class InputMapping {
                     + setUp.getDestination() + "'");
         }
         List<Integer> fibres = setUp.getFibres() == null ? List.of() : setUp.getFibres();
-        return new Input.ReportSetUp(time, setUp.getId(), route, fibres, setUp.getFirstSlot(), setUp.getSlots());
+        return new Input.ReportSetUp(
+                time, setUp.getId(), route, fibres, setUp.getFirstSlot(), setUp.getSlots(), setUp.getGbps());
     }
 }

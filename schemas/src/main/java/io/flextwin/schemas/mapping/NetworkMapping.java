@@ -11,7 +11,10 @@ import io.flextwin.core.network.Link;
 import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.network.Route;
 import io.flextwin.core.network.Topology;
+import io.flextwin.core.spectrum.Modulation;
 import io.flextwin.core.spectrum.Placement;
+import io.flextwin.core.spectrum.Reservation;
+import io.flextwin.core.spectrum.Transmission;
 import java.util.List;
 import java.util.Set;
 
@@ -31,7 +34,14 @@ public final class NetworkMapping {
                 spec.duplex(),
                 spec.windowMicros(),
                 Enums.as(io.flextwin.avro.DeviceDrive.class, spec.drive()),
-                encode(spec.profile()));
+                encode(spec.profile()),
+                spec.transmission().formats().stream()
+                        .map(NetworkMapping::encode)
+                        .toList(),
+                spec.transmission().guardSlots(),
+                spec.reserved().stream()
+                        .map(range -> new io.flextwin.avro.Reservation(range.link(), range.firstSlot(), range.slots()))
+                        .toList());
     }
 
     public static NetworkSpec decode(io.flextwin.avro.NetworkSpec spec) {
@@ -44,7 +54,25 @@ public final class NetworkMapping {
                 spec.getDuplex(),
                 spec.getWindowMicros(),
                 Enums.as(DeviceDrive.class, spec.getDrive()),
-                decode(spec.getProfile()));
+                decode(spec.getProfile()),
+                new Transmission(
+                        spec.getFormats().isEmpty()
+                                ? Transmission.DEEP_RMSA.formats()
+                                : spec.getFormats().stream()
+                                        .map(NetworkMapping::decode)
+                                        .toList(),
+                        spec.getGuardSlots()),
+                spec.getReserved().stream()
+                        .map(range -> new Reservation(range.getLink(), range.getFirstSlot(), range.getSlots()))
+                        .toList());
+    }
+
+    static io.flextwin.avro.Modulation encode(Modulation format) {
+        return new io.flextwin.avro.Modulation(format.name(), format.bitsPerHertz(), format.reachKm());
+    }
+
+    static Modulation decode(io.flextwin.avro.Modulation format) {
+        return new Modulation(format.getName(), format.getBitsPerHertz(), format.getReachKm());
     }
 
     static io.flextwin.avro.DeviceProfile encode(DeviceProfile profile) {

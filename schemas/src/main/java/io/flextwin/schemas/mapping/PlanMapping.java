@@ -7,6 +7,7 @@ import io.flextwin.core.migration.PlannedMove;
 import io.flextwin.core.spectrum.Connection;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Plans and their moves. */
 public final class PlanMapping {
@@ -60,10 +61,14 @@ public final class PlanMapping {
                 NetworkMapping.encode(request.policy()),
                 request.movable().stream()
                         .map(connection -> new io.flextwin.avro.Movable(
-                                connection.id(), NetworkMapping.encode(connection.placement())))
+                                connection.id(),
+                                NetworkMapping.encode(connection.placement()),
+                                connection.gbps(),
+                                connection.ofService()))
                         .toList(),
                 request.fixed().stream().map(NetworkMapping::encode).toList(),
-                request.mostMoves());
+                request.mostMoves(),
+                List.copyOf(request.downLinks()));
     }
 
     /** Serial numbers do not travel, so the connections are numbered in their order. */
@@ -71,7 +76,12 @@ public final class PlanMapping {
         List<Connection> movable = new ArrayList<>();
         for (io.flextwin.avro.Movable connection : request.getMovable()) {
             movable.add(new Connection(
-                    connection.getId(), NetworkMapping.decode(connection.getPlacement()), movable.size(), false));
+                    connection.getId(),
+                    NetworkMapping.decode(connection.getPlacement()),
+                    movable.size(),
+                    false,
+                    connection.getGbps(),
+                    connection.getOfService()));
         }
         return new PlanRequest(
                 request.getId(),
@@ -81,6 +91,7 @@ public final class PlanMapping {
                 NetworkMapping.decode(request.getPolicy()),
                 movable,
                 request.getFixed().stream().map(NetworkMapping::decode).toList(),
-                request.getMostMoves());
+                request.getMostMoves(),
+                Set.copyOf(request.getDownLinks()));
     }
 }

@@ -14,6 +14,8 @@ public final class WindowMapping {
                 window.blocked(),
                 window.requestedSlots(),
                 window.blockedSlots(),
+                window.requestedMbps(),
+                window.blockedMbps(),
                 window.bbp(),
                 window.utilization(),
                 window.fragmentation(),
@@ -28,6 +30,8 @@ public final class WindowMapping {
                 window.getBlocked(),
                 window.getRequestedSlots(),
                 window.getBlockedSlots(),
+                window.getRequestedMbps(),
+                window.getBlockedMbps(),
                 window.getUtilization(),
                 window.getFragmentation(),
                 window.getConnections());

@@ -83,7 +83,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
-                        "io\\.flextwin\\.core\\.((engine|defrag|plugin)\\..*|rsa\\.Rsa.*|network\\.CandidateRoutes|migration\\.Sequencer)")
+                        "io\\.flextwin\\.core\\.((engine|defrag|plugin)\\..*|rsa\\.Rsa.*|rsa\\.CandidateRoutes|migration\\.Sequencer)")
                 .check(MAIN);
     }
 

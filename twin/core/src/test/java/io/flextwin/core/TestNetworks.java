@@ -1,7 +1,6 @@
 package io.flextwin.core;
 
 import io.flextwin.core.defrag.Snapshot;
-import io.flextwin.core.network.CandidateRoutes;
 import io.flextwin.core.network.Link;
 import io.flextwin.core.network.Network;
 import io.flextwin.core.network.PathOrder;
@@ -9,6 +8,7 @@ import io.flextwin.core.network.Route;
 import io.flextwin.core.network.Topology;
 import io.flextwin.core.plugin.Parameters;
 import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.Spectrum;

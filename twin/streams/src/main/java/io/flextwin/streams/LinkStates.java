@@ -15,8 +15,8 @@ public final class LinkStates {
     public static LinkState of(String network, int number, TwinState state) {
         Fibre fibre = state.network().fibre(number);
         int slots = state.spec().slots();
-        BitSet lit = state.lit().used(number);
-        BitSet held = state.taken().used(number);
+        BitSet lit = state.lit().carrying(number);
+        BitSet held = state.taken().carrying(number);
         held.andNot(lit);
         LinkMetrics metrics = LinkMetrics.of(state.lit(), number);
         return new LinkState(
@@ -33,7 +33,9 @@ public final class LinkStates {
                 state.lit().freeBlocks(number).fragmentation(),
                 metrics.fragmentationRatio(),
                 metrics.highSlotMark(),
-                metrics.eta());
+                metrics.eta(),
+                bytes(state.lit().reserved(number), slots),
+                state.outage().links().contains(state.network().linkOf(number)));
     }
 
     private static ByteBuffer bytes(BitSet bits, int slots) {

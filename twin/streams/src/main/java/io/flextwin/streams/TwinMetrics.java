@@ -3,15 +3,18 @@ package io.flextwin.streams;
 import io.flextwin.avro.LinkState;
 import io.flextwin.core.Micros;
 import io.flextwin.core.Names;
+import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Rejection;
 import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.Totals;
 import io.flextwin.core.metrics.Window;
 import io.flextwin.core.rsa.BlockReason;
+import io.flextwin.core.state.Outage;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -73,9 +76,33 @@ public final class TwinMetrics {
         count("failed.moves", "Moves refused or timed out", tags, totals.get(Counter.FAILED_MOVES));
         count("disruptions", "Connections suspended by a plan", tags, totals.get(Counter.DISRUPTED));
         count("dark.seconds", "Dark time of all connections", tags, Micros.toSeconds(totals.get(Counter.DARK_MICROS)));
+        count("requested.gbps", "Bandwidth asked for", tags, totals.gbps(Counter.REQUESTED_MBPS));
+        count("blocked.gbps", "Bandwidth blocked", tags, totals.gbps(Counter.BLOCKED_MBPS));
+        count("cuts", "Links cut", tags, totals.get(Counter.CUTS));
+        count(
+                "squeezed.gbps",
+                "What services gave up when they were squeezed",
+                tags,
+                totals.gbps(Counter.SQUEEZED_MBPS));
+        count("restored.gbps", "Rate restored on other routes", tags, totals.gbps(Counter.RESTORED_MBPS));
+        count("lost.gbps", "Rate of what was left with nothing", tags, totals.gbps(Counter.LOST_MBPS));
+        count(
+                "sla.breaches",
+                "Times that a service got less than it was promised",
+                tags,
+                totals.get(Counter.SLA_BREACHES));
         count("facts", "Facts recorded", tags, network.meters().sequence());
 
         gauge("connections", "Connections carried", tags, network.connections());
+        Outage outage = network.control().outage();
+        gauge("down.links", "Links that are cut", tags, outage.links().size());
+        gauge(
+                "undelivered.gbps",
+                "What connections and services lack of their rates now",
+                tags,
+                outage.impaired().values().stream()
+                        .mapToDouble(Fact.RateChanged::affectedGbps)
+                        .sum());
         gauge(
                 "running.plans",
                 "Plans being carried out",
@@ -107,9 +134,11 @@ public final class TwinMetrics {
                     link.getDestination());
             gauge(
                     "link.utilization.ratio",
-                    "Lit slots over all slots",
+                    "Lit slots over those not reserved",
                     fibre,
-                    Totals.ratio(link.getLitSlots(), link.getSlots()));
+                    Totals.ratio(
+                            link.getLitSlots(),
+                            link.getSlots() - BitSet.valueOf(link.getReserved()).cardinality()));
             gauge(
                     "link.scattered.ratio",
                     "Share of the free slots outside the widest free block",

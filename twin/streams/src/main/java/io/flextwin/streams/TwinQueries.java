@@ -5,9 +5,12 @@ import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.Totals;
 import io.flextwin.core.metrics.Window;
 import io.flextwin.core.migration.PlanStatus;
+import io.flextwin.core.protection.Service;
 import io.flextwin.core.spectrum.Connection;
+import io.flextwin.core.state.Checkpoint;
 import io.flextwin.core.state.Control;
 import io.flextwin.core.state.Meters;
+import io.flextwin.streams.store.Checkpoints;
 import io.flextwin.streams.store.Table;
 import io.flextwin.streams.store.Tables;
 import io.flextwin.streams.store.WindowHistory;
@@ -20,6 +23,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
 import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
 
 /**
  * Reads the stores of a running twin. An answer may include an input whose transaction is still open. While the stores
@@ -54,6 +58,21 @@ public record TwinQueries(KafkaStreams streams) {
         } catch (org.apache.kafka.streams.errors.InvalidStateStoreException restoring) {
             return 0;
         }
+    }
+
+    /** A network's whole state between two inputs. */
+    public Optional<Checkpoint> checkpoint(String network) {
+        return Checkpoints.read(network, new Checkpoints.Source() {
+            @Override
+            public <V> ReadOnlyKeyValueStore<String, V> open(Table<V> table) {
+                return table.in(streams);
+            }
+        });
+    }
+
+    /** By id. */
+    public List<Service> services(String network) {
+        return Table.valuesOf(Tables.SERVICES.in(streams), network);
     }
 
     /** One for each fibre, by number. */

@@ -19,6 +19,7 @@ import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.Window;
 import io.flextwin.core.network.Link;
 import io.flextwin.core.network.Topology;
+import io.flextwin.core.protection.Protection;
 import io.flextwin.core.state.StateObserver;
 import io.flextwin.devices.DeviceSimulator;
 import io.flextwin.schemas.Topics;
@@ -84,8 +85,8 @@ class TwinTopologyTest {
                 for (int fibre = 0; fibre < 6; fibre++) {
                     LinkState live = LinkStates.of("net", fibre, memory.state());
                     assertThat(links.get("net/" + fibre))
-                            .extracting(LinkState::getLit, LinkState::getHeld)
-                            .containsExactly(live.getLit(), live.getHeld());
+                            .extracting(LinkState::getLit, LinkState::getHeld, LinkState::getDown)
+                            .containsExactly(live.getLit(), live.getHeld(), live.getDown());
                 }
             }
 
@@ -174,6 +175,14 @@ class TwinTopologyTest {
                     NODES.get((source + 1 + random.nextInt(2)) % 3),
                     1 + random.nextInt(6)));
             inputs.add(new Input.Teardown(time + (1 + random.nextInt(2_200)) * Micros.SECOND, "c/" + id));
+        }
+        for (int round = 0; round < 12; round++) {
+            long time = (100 + round * 1_300L) * Micros.SECOND;
+            inputs.add(new Input.SetUp(
+                    time, "s/" + round, "a", "b", 0, 100, new Protection(Protection.Scheme.DPP_S, 0.5)));
+            inputs.add(new Input.LinkDown(time + Micros.MINUTE, round % 3));
+            inputs.add(new Input.LinkUp(time + 6 * Micros.MINUTE, round % 3));
+            inputs.add(new Input.Teardown(time + 9 * Micros.MINUTE, "s/" + round));
         }
         inputs.sort(Comparator.comparingLong(Input::time));
         return inputs;

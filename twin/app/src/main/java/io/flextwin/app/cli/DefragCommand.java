@@ -9,16 +9,8 @@ import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.event.SolverDrive;
 import io.flextwin.formats.snapshot.SnapshotFile;
-import io.flextwin.schemas.NetworkIds;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -44,9 +36,6 @@ import picocli.CommandLine.Spec;
             "  flextwin defrag snapshot.json --room-for 1 14 16"
         })
 final class DefragCommand implements Callable<Integer> {
-    private static final int READS_OF_A_LIVE_TWIN = 5;
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
-
     @Spec
     private CommandSpec command;
 
@@ -85,21 +74,12 @@ final class DefragCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Optional<Input.SetUp> request = request();
         Policy policy = policy(request.isPresent());
-        SinglePlan result = null;
-        for (int reads = 1; result == null; reads++) {
-            SnapshotFile snapshot = isUrl() ? fetch() : SnapshotFile.read(Path.of(source));
-            PrintWriter err = command.commandLine().getErr();
-            NetworkSpec spec =
-                    snapshot.spec().map(own -> network.over(own, err)).orElseGet(() -> network.spec(err));
-            try {
-                result = SinglePlan.of(spec, policy, snapshot.connections(), request);
-            } catch (SinglePlan.Overlap e) {
-                // A twin goes on while it is read, so a connection may be seen beside the one that took its place.
-                if (!isUrl() || reads == READS_OF_A_LIVE_TWIN) {
-                    throw new BadInputException(source + ": " + e.getMessage(), e);
-                }
-            }
-        }
+        SnapshotFile snapshot = TwinClient.isAddress(source)
+                ? SnapshotFile.parse(source, new TwinClient(source, id).get("/snapshot"))
+                : SnapshotFile.read(Path.of(source));
+        PrintWriter err = command.commandLine().getErr();
+        NetworkSpec spec = snapshot.spec().map(own -> network.over(own, err)).orElseGet(() -> network.spec(err));
+        SinglePlan result = SinglePlan.of(spec, policy, source, snapshot, request);
         PlanSummary summary = new PlanSummary(result);
         command.commandLine().getOut().println(json ? summary.asJson() : summary.asText());
         return 0;
@@ -122,32 +102,11 @@ final class DefragCommand implements Callable<Integer> {
                 ? planner
                 : Strategy.find(given.defrag()).map(Strategy::planner).orElse(forRequest ? "make-room" : "lagrangian");
 
-        Policy once = given.withDefrag((forRequest ? "blocking+" : "periodic+") + name)
-                .with(SolverDrive.WORKER);
-        return forRequest ? once : once.with("interval", "1");
-    }
-
-    private boolean isUrl() {
-        return source.matches("(?i)https?://.+");
-    }
-
-    private SnapshotFile fetch() throws InterruptedException {
-        try {
-            URI url = URI.create(source).resolve("/api/networks/" + NetworkIds.require(id) + "/snapshot");
-            HttpResponse<String> answer = HttpClient.newBuilder()
-                    .connectTimeout(PATIENCE)
-                    .build()
-                    .send(HttpRequest.newBuilder(url).timeout(PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
-            if (answer.statusCode() != 200) {
-                throw new BadInputException(url + " answers " + answer.statusCode() + ": "
-                        + answer.body().lines().findFirst().orElse(""));
-            }
-            return SnapshotFile.parse(url.toString(), answer.body());
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException("'" + source + "' is no URL: " + e.getMessage(), e);
-        } catch (IOException e) {
-            throw new UncheckedIOException("no twin answers at " + source, e);
-        }
+        Policy once = given.withDefrag((forRequest ? "blocking+" : "periodic+") + name);
+        // A request cannot wait for the worker. Without one the time limit can mean wall time, as it does there.
+        return forRequest
+                ? once.with(SolverDrive.INLINE)
+                : once.with(SolverDrive.WORKER).with("interval", "1");
     }
 
     static final class PlannerNames implements Iterable<String> {

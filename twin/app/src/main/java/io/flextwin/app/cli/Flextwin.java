@@ -27,6 +27,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ServeCommand.class,
             ProduceCommand.class,
             PolicyCommand.class,
+            LinkCommand.Down.class,
+            LinkCommand.Up.class,
+            WhatIfCommand.class,
             DefragCommand.class,
             DevicesCommand.class,
             SolverCommand.class

@@ -2,14 +2,12 @@ package io.flextwin.app.cli;
 
 import io.flextwin.app.http.Json;
 import io.flextwin.app.http.Views;
-import io.flextwin.core.BadInputException;
 import io.flextwin.core.engine.Twin;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkInfo;
 import io.flextwin.core.event.Policy;
 import io.flextwin.producers.InputWriter;
 import io.flextwin.schemas.Cluster;
-import io.flextwin.schemas.NetworkIds;
 import io.flextwin.schemas.NetworkLookup;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -44,9 +42,7 @@ final class PolicyCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         Cluster cluster = clusterOptions.cluster();
-        cluster.requirePrepared();
-        NetworkInfo network = NetworkLookup.find(cluster, NetworkIds.require(id))
-                .orElseThrow(() -> new BadInputException("there is no network '" + id + "'"));
+        NetworkInfo network = NetworkLookup.require(cluster, id);
         Policy policy = options.over(network.policy());
         Twin.requireValid(new Input.DefineNetwork(network.time(), network.spec(), policy));
         if (!policy.equals(network.policy())) {

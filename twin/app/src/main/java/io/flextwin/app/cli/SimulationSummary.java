@@ -90,6 +90,13 @@ record SimulationSummary(Input.DefineNetwork definition, RunReport report, Runne
                     Micros.toSeconds(report.longestLatencyMicros())));
             lines.add(row("dark time", "%.6f s at most", Micros.toSeconds(report.longestDarkMicros())));
         }
+        if (totals.get(Counter.CUTS) > 0) {
+            lines.add(row("cuts", "%,d", totals.get(Counter.CUTS)));
+            lines.add(row("  restored", "%,.0f Gb/s", totals.gbps(Counter.RESTORED_MBPS)));
+            lines.add(row("  squeezed", "%,.0f Gb/s", totals.gbps(Counter.SQUEEZED_MBPS)));
+            lines.add(row("  lost", "%,.0f Gb/s", totals.gbps(Counter.LOST_MBPS)));
+            lines.add(row("  SLA breaches", "%,d", totals.get(Counter.SLA_BREACHES)));
+        }
         lines.add(row("speed", "%,.0f requests a second", timing.requestsPerSecond()));
         return String.join(System.lineSeparator(), lines);
     }

@@ -36,6 +36,8 @@ public final class Json {
         fields.put("blocked", totals.get(Counter.BLOCKED));
         fields.put("requestedSlots", totals.get(Counter.REQUESTED_SLOTS));
         fields.put("blockedSlots", totals.get(Counter.BLOCKED_SLOTS));
+        fields.put("requestedGbps", totals.gbps(Counter.REQUESTED_MBPS));
+        fields.put("blockedGbps", totals.gbps(Counter.BLOCKED_MBPS));
         fields.put("bbp", totals.bbp());
         fields.put("blockedByReason", blockedBy);
         fields.put("deferred", totals.get(Counter.DEFERRED));
@@ -46,6 +48,11 @@ public final class Json {
         fields.put("failedMoves", totals.get(Counter.FAILED_MOVES));
         fields.put("discrepancies", totals.get(Counter.DISCREPANCIES));
         fields.put("darkSeconds", Micros.toSeconds(totals.get(Counter.DARK_MICROS)));
+        fields.put("cuts", totals.get(Counter.CUTS));
+        fields.put("squeezedGbps", totals.gbps(Counter.SQUEEZED_MBPS));
+        fields.put("restoredGbps", totals.gbps(Counter.RESTORED_MBPS));
+        fields.put("lostGbps", totals.gbps(Counter.LOST_MBPS));
+        fields.put("slaBreaches", totals.get(Counter.SLA_BREACHES));
         return fields;
     }
 }

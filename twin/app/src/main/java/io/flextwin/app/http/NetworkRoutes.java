@@ -2,16 +2,22 @@ package io.flextwin.app.http;
 
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Micros;
+import io.flextwin.core.engine.WhatIf;
 import io.flextwin.core.metrics.Window;
+import io.flextwin.core.network.Topology;
+import io.flextwin.core.spectrum.Connection;
+import io.flextwin.core.state.Checkpoint;
 import io.flextwin.streams.TwinQueries;
 import io.flextwin.streams.store.StoredState;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The routes under {@code /api}, all answered from the twin's stores. */
 final class NetworkRoutes {
@@ -26,25 +32,22 @@ final class NetworkRoutes {
     }
 
     void addTo(RoutesConfig routes) {
-        Map<String, Function<Context, Object>> answers = Map.of(
-                "/api/networks",
-                request -> each(queries.get().networks(), Views::network),
-                NETWORK,
-                request -> Views.networkWithSpec(network(request)),
+        Map<String, Function<Context, Object>> answers = new LinkedHashMap<>();
+        answers.put("/api/networks", request -> each(queries.get().networks(), Views::network));
+        answers.put(NETWORK, request -> Views.networkWithSpec(network(request)));
+        answers.put(
                 NETWORK + "/links",
-                request -> each(queries.get().links(network(request).id()), Views::link),
-                NETWORK + "/connections",
-                request -> each(queries.get().connections(network(request).id()), Views::connection),
-                NETWORK + "/connections/{id}",
-                this::connection,
-                NETWORK + "/snapshot",
-                this::snapshot,
-                NETWORK + "/windows",
-                this::windows,
-                NETWORK + "/plans",
-                this::plans,
-                NETWORK + "/plans/{id}",
-                this::plan);
+                request -> each(queries.get().links(network(request).id()), Views::link));
+        answers.put(NETWORK + "/connections", this::connections);
+        answers.put(NETWORK + "/connections/{id}", this::connection);
+        answers.put(
+                NETWORK + "/services",
+                request -> each(queries.get().services(network(request).id()), Views::service));
+        answers.put(NETWORK + "/windows", this::windows);
+        answers.put(NETWORK + "/plans", this::plans);
+        answers.put(NETWORK + "/plans/{id}", this::plan);
+        answers.put(NETWORK + "/snapshot", request -> Views.snapshot(checkpoint(request)));
+        answers.put(NETWORK + "/what-if", this::whatIf);
         answers.forEach((path, answer) -> routes.get(path, request -> request.json(answer.apply(request))));
     }
 
@@ -53,16 +56,33 @@ final class NetworkRoutes {
         return queries.get().network(id).orElseThrow(() -> new NotFoundResponse("there is no network '" + id + "'"));
     }
 
-    private Object connection(Context request) {
-        String id = request.pathParam("id");
-        return Views.connection(queries.get()
-                .connection(network(request).id(), id)
-                .orElseThrow(() -> new NotFoundResponse("there is no connection '" + id + "'")));
+    private Checkpoint checkpoint(Context request) {
+        return queries.get().checkpoint(network(request).id()).orElseThrow();
     }
 
-    private Object snapshot(Context request) {
+    private Object connections(Context request) {
         TwinQueries.Summary network = network(request);
-        return Views.snapshot(network.control().spec(), queries.get().connections(network.id()));
+        return Views.connections(
+                queries.get().connections(network.id()), network.control().spec());
+    }
+
+    private Object connection(Context request) {
+        TwinQueries.Summary network = network(request);
+        String id = request.pathParam("id");
+        Connection connection = queries.get()
+                .connection(network.id(), id)
+                .orElseThrow(() -> new NotFoundResponse("there is no connection '" + id + "'"));
+        return Views.connections(List.of(connection), network.control().spec()).get(0);
+    }
+
+    private Object whatIf(Context request) {
+        Checkpoint network = checkpoint(request);
+        Topology topology = network.control().spec().topology();
+        IntStream links = request.queryParam("link") == null
+                ? IntStream.range(0, topology.links().size())
+                : IntStream.of((int) Math.min(Integer.MAX_VALUE, parameter(request, "link", 0)));
+        return links.mapToObj(link -> Views.whatIf(WhatIf.of(network, link), topology))
+                .toList();
     }
 
     private Object windows(Context request) {

@@ -1,15 +1,26 @@
 package io.flextwin.app.http;
 
 import io.flextwin.avro.LinkState;
+import io.flextwin.core.engine.WhatIf;
+import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.metrics.Window;
 import io.flextwin.core.migration.Plan;
 import io.flextwin.core.migration.PlanProgress;
 import io.flextwin.core.migration.PlanStatus;
+import io.flextwin.core.network.Network;
+import io.flextwin.core.network.Topology;
+import io.flextwin.core.protection.Service;
 import io.flextwin.core.spectrum.Connection;
+import io.flextwin.core.spectrum.FrequencySlot;
+import io.flextwin.core.spectrum.Modulation;
+import io.flextwin.core.spectrum.Transmission;
+import io.flextwin.core.state.Checkpoint;
+import io.flextwin.schemas.mapping.FactMapping;
 import io.flextwin.schemas.mapping.NetworkMapping;
 import io.flextwin.schemas.mapping.PlanMapping;
+import io.flextwin.schemas.mapping.ServiceMapping;
 import io.flextwin.schemas.mapping.WindowMapping;
 import io.flextwin.streams.TwinQueries;
 import java.nio.ByteBuffer;
@@ -32,6 +43,12 @@ public final class Views {
         fields.put("timeMicros", network.meters().clock());
         fields.put("connections", network.connections());
         fields.put("runningPlans", network.control().runningPlans());
+        fields.put("downLinks", network.control().outage().links());
+        fields.put(
+                "impaired",
+                network.control().outage().impaired().values().stream()
+                        .map(Views::rate)
+                        .toList());
         fields.put("totals", Json.totals(network.meters().totals()));
         fields.put("policy", policy(network.control().policy()));
         return fields;
@@ -51,24 +68,69 @@ public final class Views {
         return fieldsOf(PlanMapping.encode(plan));
     }
 
-    static Map<String, Object> snapshot(NetworkSpec spec, List<Connection> connections) {
+    static Map<String, Object> snapshot(Checkpoint network) {
+        NetworkSpec spec = network.control().spec();
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("spec", fieldsOf(NetworkMapping.encode(spec)));
-        fields.put("connections", connections.stream().map(Views::connection).toList());
+        fields.put("downLinks", network.control().outage().links());
+        fields.put("connections", connections(network.connections(), spec));
+        fields.put("services", network.services().stream().map(Views::service).toList());
         return fields;
+    }
+
+    static Map<String, Object> service(Service service) {
+        return fieldsOf(ServiceMapping.encodeService(service));
+    }
+
+    static Map<String, Object> whatIf(WhatIf cut, Topology topology) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("link", cut.link());
+        fields.put("a", topology.links().get(cut.link()).a());
+        fields.put("b", topology.links().get(cut.link()).b());
+        fields.put("restoredGbps", cut.gbps(Fact.RateChanged.Status.RESTORED));
+        fields.put("squeezedGbps", cut.gbps(Fact.RateChanged.Status.SQUEEZED));
+        fields.put("lostGbps", cut.gbps(Fact.RateChanged.Status.LOST));
+        fields.put("slaBreaches", cut.slaBreaches());
+        fields.put("outcomes", cut.outcomes().stream().map(Views::rate).toList());
+        return fields;
+    }
+
+    private static Map<String, Object> rate(Fact.RateChanged change) {
+        return fieldsOf(FactMapping.event(change));
     }
 
     static Map<String, Object> link(LinkState link) {
         Map<String, Object> fields = fieldsOf(link);
         fields.put("lit", blocks(link.getLit()));
         fields.put("held", blocks(link.getHeld()));
+        fields.put("reserved", blocks(link.getReserved()));
         return fields;
     }
 
-    static Map<String, Object> connection(Connection connection) {
+    static List<Map<String, Object>> connections(List<Connection> connections, NetworkSpec spec) {
+        Network network = spec.network();
+        return connections.stream()
+                .map(connection ->
+                        connection(connection, network.km(connection.placement().route()), spec.transmission()))
+                .toList();
+    }
+
+    private static Map<String, Object> connection(Connection connection, double km, Transmission transmission) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("id", connection.id());
         fields.putAll(fieldsOf(NetworkMapping.encode(connection.placement())));
+        FrequencySlot grid = FrequencySlot.of(
+                connection.placement().firstSlot(), connection.placement().slots());
+        Modulation format = connection.gbps() > 0 || connection.ofService() ? transmission.formatFor(km) : null;
+        fields.put("n", grid.n());
+        fields.put("m", grid.m());
+        fields.put("centreTerahertz", grid.centreTerahertz());
+        fields.put("km", km);
+        fields.put("gbps", connection.gbps());
+        if (format != null) {
+            fields.put("modulation", format.name());
+        }
+        fields.put("ofService", connection.ofService());
         fields.put("dark", connection.dark());
         return fields;
     }

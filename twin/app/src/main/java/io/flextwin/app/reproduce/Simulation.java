@@ -106,7 +106,7 @@ record Simulation(NetworkSpec spec, Widths widths) {
     static Planner planner(NetworkSpec spec, Policy policy) {
         return Planner.PROVIDERS
                 .get(Strategy.find(policy.defrag()).orElseThrow().planner())
-                .create(Setting.of(policy.with(SolverDrive.WORKER), spec.network(), spec.slots()));
+                .create(Setting.of(policy.with(SolverDrive.WORKER), spec));
     }
 
     private Iterator<Request> traffic(LoadCurve load, long seed) {

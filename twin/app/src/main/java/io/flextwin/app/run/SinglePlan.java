@@ -5,6 +5,7 @@ import io.flextwin.core.engine.Solver;
 import io.flextwin.core.engine.Twin;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
+import io.flextwin.core.event.Limits;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.PlanRequest;
 import io.flextwin.core.event.Policy;
@@ -13,9 +14,13 @@ import io.flextwin.core.migration.Plan;
 import io.flextwin.core.spectrum.SpectrumView;
 import io.flextwin.core.state.StateObserver;
 import io.flextwin.devices.DeviceSimulator;
+import io.flextwin.formats.snapshot.SnapshotFile;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One plan for a snapshot, made by a twin in memory and carried out on its device simulator.
@@ -25,22 +30,21 @@ import java.util.Optional;
  */
 public record SinglePlan(
         SpectrumView before, SpectrumView after, Optional<Plan> plan, RunReport report, Optional<Fact> outcome) {
-    /** The snapshot contradicts itself. */
-    public static final class Overlap extends BadInputException {
-        private static final long serialVersionUID = 1L;
-
-        Overlap(String message) {
-            super(message);
-        }
-    }
-
     /** {@code policy} has a trigger that fires at the first window's end, or for the request if there is one. */
     public static SinglePlan of(
-            NetworkSpec spec, Policy policy, List<Input.ReportSetUp> connections, Optional<Input.SetUp> request) {
+            NetworkSpec spec, Policy policy, String name, SnapshotFile snapshot, Optional<Input.SetUp> request) {
+        Policy idle = new Policy(
+                        "ksp-ff",
+                        Policy.NO_DEFRAG,
+                        Map.of(),
+                        policy.k(),
+                        policy.pathOrder(),
+                        policy.moveTimeoutMicros())
+                .with(policy.limits());
         List<Fact> facts = new ArrayList<>();
         List<PlanRequest> toSolve = new ArrayList<>();
         Twin twin = Twin.define(
-                new Input.DefineNetwork(0, spec, policy),
+                new Input.DefineNetwork(0, spec, idle),
                 new DeviceSimulator(DeviceSimulator.Observer.NONE),
                 new Twin.Listener() {
                     @Override
@@ -54,10 +58,19 @@ public record SinglePlan(
                     }
                 },
                 StateObserver.NONE);
-        connections.forEach(connection -> handle(twin, connection, "connection '" + connection.id() + "'"));
+        // Advisory limits keep what is on a cut link where the snapshot has it.
+        handle(twin, new Input.ChangePolicy(0, idle.with(new Limits(0, 0, false, Set.of(), true))), name);
+        snapshot.connections()
+                .forEach(connection -> handle(twin, connection, name + ": connection '" + connection.id() + "'"));
         first(facts, Fact.Discrepancy.class).ifPresent(clash -> {
-            throw new Overlap("connection '" + clash.id() + "': " + clash.detail());
+            throw new BadInputException(name + ": connection '" + clash.id() + "': " + clash.detail());
         });
+        handle(twin, new Input.LoadDesign(0, snapshot.design()), name);
+        snapshot.downLinks().forEach(link -> handle(twin, new Input.LinkDown(0, link), name));
+        Set<String> pinned = new HashSet<>(policy.limits().pinned());
+        pinned.addAll(twin.state().outage().impaired().keySet());
+        Policy planning = policy.with(policy.limits().withPinned(pinned));
+        handle(twin, new Input.ChangePolicy(0, planning), "the policy");
         SpectrumView before = twin.state().lit().copy();
         facts.clear();
 
@@ -67,10 +80,7 @@ public record SinglePlan(
             throw new IllegalStateException("the planner " + rejected.planner() + " failed: " + rejected.detail());
         });
         // With the trigger gone, time can pass for the plan without a second one starting.
-        handle(
-                twin,
-                new Input.ChangePolicy(0, Policy.of("ksp-ff", Policy.NO_DEFRAG).with(policy.limits())),
-                "the policy");
+        handle(twin, new Input.ChangePolicy(0, idle.with(planning.limits())), "the policy");
         while (!twin.state().runs().isEmpty()) {
             handle(twin, new Input.Tick(twin.state().clock() + spec.windowMicros()), "the clock");
         }

@@ -50,7 +50,7 @@ class SimulateCommandTest {
         JsonNode adaptive = simulate(NSFNET + "--days 10 --defrag df-at-ar");
         JsonNode fixedRatio = simulate(NSFNET + "--days 10 --defrag df-at-fr");
         // Often enough to make at least as many reconfigurations, which is asserted.
-JsonNode fixedTiming = simulate(NSFNET + "--days 10 --defrag df-ft-fr --set interval=28");
+        JsonNode fixedTiming = simulate(NSFNET + "--days 10 --defrag df-ft-fr --set interval=28");
 
         assertThat(adaptive.get("bbp").asDouble())
                 .isCloseTo(0.0167, withinPercentage(15))

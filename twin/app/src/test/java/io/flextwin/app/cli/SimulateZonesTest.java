@@ -15,8 +15,8 @@ class SimulateZonesTest {
             + Reference.FOLDER.resolve("usnet-260E.csv") + " --rsa ";
 
     /** With no zones named, they come from the trace's widths. */
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             ksp-ff                       | 493 | 7600
             mcp-ff                       | 357 | 5640
             ksp-zba --set zones=3,4,7,16 | 262 | 4069

@@ -13,7 +13,11 @@ import io.flextwin.core.event.SolverDrive;
 import io.flextwin.core.network.Link;
 import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.network.Topology;
+import io.flextwin.core.protection.Protection;
 import io.flextwin.core.rsa.Rsa;
+import io.flextwin.core.spectrum.Modulation;
+import io.flextwin.core.spectrum.Reservation;
+import io.flextwin.core.spectrum.Transmission;
 import io.flextwin.formats.trace.Request;
 import io.flextwin.producers.LoadCurve;
 import io.flextwin.producers.PoissonTraffic;
@@ -38,6 +42,11 @@ record Scenario(Input.DefineNetwork definition, List<Input> inputs) {
         int slots = random.nextInt(4) == 0 ? 60 + random.nextInt(15) : 12 + random.nextInt(20);
         NetworkSpec spec = new NetworkSpec(
                 topology, slots, random.nextBoolean(), NetworkSpec.DEFAULT_WINDOW, DeviceDrive.MODELLED, profile);
+        if (seed % 2 == 1) {
+            spec = spec.withTransmission(new Transmission(
+                            List.of(new Modulation("near", 4, 300), new Modulation("far", 2, 800)), random.nextInt(2)))
+                    .withReserved(List.of(new Reservation(0, slots - 3, 3), new Reservation(1, 2, 2)));
+        }
         double load = topology.links().size() * (spec.duplex() ? 1.0 : 2.0) * (1.8 + 2 * random.nextDouble());
         Iterator<Request> requests = new PoissonTraffic(new PoissonTraffic.Settings(
                 topology.nodes(),
@@ -59,10 +68,39 @@ record Scenario(Input.DefineNetwork definition, List<Input> inputs) {
                                     2)
                             : input);
         });
+        if (seed % 2 == 1) {
+            addRatesAndCuts(inputs, topology.links().size(), random);
+        }
         int middle = inputs.size() / 2;
         inputs.add(middle, new Input.ChangePolicy(inputs.get(middle).time(), policy(strategy, random)));
         inputs.add(new Input.Tick(inputs.get(inputs.size() - 1).time() + Micros.HOUR));
         return new Scenario(new Input.DefineNetwork(0, spec, policy(strategy, random)), inputs);
+    }
+
+    /** Turns half of the set-ups into rates, some protected, and cuts and repairs links, at times two at once. */
+    private static void addRatesAndCuts(List<Input> inputs, int links, Random random) {
+        List<Protection> protections = List.of(
+                new Protection(Protection.Scheme.DPP, 0),
+                new Protection(Protection.Scheme.DPP_S, 0.5),
+                new Protection(Protection.Scheme.PDPP, 0),
+                new Protection(Protection.Scheme.PDPP_S, 0.2));
+        inputs.replaceAll(input -> input instanceof Input.SetUp setUp && random.nextBoolean()
+                ? new Input.SetUp(
+                        setUp.time(),
+                        setUp.id(),
+                        setUp.source(),
+                        setUp.destination(),
+                        0,
+                        25.0 * setUp.slots(),
+                        random.nextBoolean() ? null : protections.get(random.nextInt(4)))
+                : input);
+        for (int cut = 0; cut < 12; cut++) {
+            int link = random.nextInt(links);
+            int at = random.nextInt(inputs.size() - 40);
+            int until = at + 1 + random.nextInt(39);
+            inputs.add(until, new Input.LinkUp(inputs.get(until).time(), link));
+            inputs.add(at, new Input.LinkDown(inputs.get(at).time(), link));
+        }
     }
 
     /** A tree with chords, some of them parallel, and now and then a node on its own. */

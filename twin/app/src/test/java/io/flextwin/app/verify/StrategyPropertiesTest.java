@@ -61,7 +61,20 @@ class StrategyPropertiesTest {
                 .forEach(strategy -> LongStream.range(0, seedsFor(strategy) / 3)
                         .forEach(seed -> run(seed, strategy, DeviceProfile.SLOW, true, seen)));
 
-        assertThat(seen).contains("REFUSED", "TIMED_OUT", "DEPENDENCY", "rollback", "Deferred");
+        assertThat(seen)
+                .contains(
+                        "REFUSED",
+                        "TIMED_OUT",
+                        "DEPENDENCY",
+                        "rollback",
+                        "Deferred",
+                        "CUT",
+                        "RESTORE",
+                        "LinkCut in a plan",
+                        "SQUEEZED",
+                        "LOST",
+                        "RESTORED",
+                        "REPAIRED");
     }
 
     /** An exact planner is a hundred times slower. */
@@ -126,6 +139,8 @@ class StrategyPropertiesTest {
             seen.add(completed.move().kind().name());
         } else if (fact instanceof Fact.MoveAbandoned abandoned) {
             seen.add(abandoned.cause().name());
+        } else if (fact instanceof Fact.RateChanged change) {
+            seen.add(change.status().name());
         } else if (fact instanceof Fact.PlanStarted started) {
             seen.add(started.plan().planner());
         }

@@ -43,6 +43,7 @@ public final class Verifier implements Twin.Listener {
     private NetworkSpec spec;
     private String[][] owners;
     private TwinState folded;
+    private SurvivalJudge survival;
     private boolean someMoveFailed;
 
     /** Call it with each input before the twin has it. */
@@ -63,19 +64,32 @@ public final class Verifier implements Twin.Listener {
             spec = defined.spec();
             owners = new String[spec.topology().links().size() * (spec.duplex() ? 1 : 2)][spec.slots()];
             folded = TwinState.after(defined, StateObserver.NONE);
+            survival = new SurvivalJudge(spec, carried);
             return;
         }
         judge(fact);
+        survival.onFact(fact);
         folded.apply(fact);
     }
 
     private void judge(Fact fact) {
         if (fact instanceof Fact.Established established) {
             Placement placement = established.placement();
-            if (!established.mirrored()) {
+            if (established.ofService()) {
+                require(
+                        established.gbps() == 0
+                                || placement.slots() == survival.widthFor(established.gbps(), placement.route()),
+                        "a lightpath has the wrong width");
+            } else if (!established.mirrored()) {
                 Input.SetUp request = undecided.remove(established.id());
                 require(request != null, "no one asked for " + established.id());
-                requireServes(placement, request.source(), request.destination(), request.slots());
+                requireServes(
+                        placement,
+                        request.source(),
+                        request.destination(),
+                        request.gbps() == 0
+                                ? request.slots() + spec.transmission().guardSlots()
+                                : survival.widthFor(request.gbps(), placement.route()));
                 require(
                         fact.time() - waitingSince.getOrDefault(request.id(), fact.time())
                                 <= folded.policy().limits().maxWaitMicros(),
@@ -85,10 +99,18 @@ public final class Verifier implements Twin.Listener {
             claim(established.id(), placement);
         } else if (fact instanceof Fact.Deferred deferred) {
             waitingSince.put(deferred.id(), deferred.time());
+        } else if (fact instanceof Fact.ServiceEstablished established) {
+            require(undecided.remove(established.service().id()) != null, "no one asked for the service");
+        } else if (fact instanceof Fact.ServiceReleased released) {
+            require(toTearDown.remove(released.id()), "service " + released.id() + " is lost without a teardown");
         } else if (fact instanceof Fact.Blocked blocked) {
             require(undecided.remove(blocked.id()) != null, "no one asked for " + blocked.id());
         } else if (fact instanceof Fact.Released released) {
-            require(toTearDown.remove(released.id()), "connection " + released.id() + " is lost without a teardown");
+            require(
+                    survival.isLightpath(released.id())
+                            ? !survival.isRidden(released.id())
+                            : toTearDown.remove(released.id()),
+                    "connection " + released.id() + " is lost without a teardown");
             require(!moving.containsKey(released.id()), "a move outlives its connection");
             vacate(released.id());
             carried.remove(released.id());
@@ -102,7 +124,7 @@ public final class Verifier implements Twin.Listener {
         } else if (fact instanceof Fact.MoveCompleted completed) {
             complete(completed.move());
         } else if (fact instanceof Fact.MoveAbandoned abandoned) {
-            someMoveFailed |= abandoned.cause().isFailure();
+            someMoveFailed |= abandoned.cause() != Fact.MoveAbandoned.Cause.TORN_DOWN;
             if (moving.remove(abandoned.move().connection(), abandoned.move())) {
                 settle(abandoned.move().connection());
             }
@@ -124,7 +146,7 @@ public final class Verifier implements Twin.Listener {
 
     private void requireWithinLimits(Plan plan) {
         Limits limits = folded.policy().limits();
-        if (plan.isRollback()) {
+        if (!plan.isDefragmentation()) {
             return;
         }
         for (PlannedMove planned : plan.moves()) {
@@ -154,7 +176,11 @@ public final class Verifier implements Twin.Listener {
         require(moving.put(id, move) == null, id + " makes two moves at once");
         require(dark.contains(id) == (move.kind() == Move.Kind.RESUME), id + " is dark, or resumed while lit");
         if (move.kind() != Move.Kind.SUSPEND) {
-            requireServes(move.after(), before.route().source(), before.route().destination(), before.slots());
+            requireServes(
+                    move.after(),
+                    before.route().source(),
+                    before.route().destination(),
+                    survival.widthOn(id, move.after().route(), before.slots()));
             claim(id, move.after());
         }
     }
@@ -197,6 +223,7 @@ public final class Verifier implements Twin.Listener {
                 if (owners[fibre][slot] != null && !owners[fibre][slot].equals(id)) {
                     require(false, id + " overlaps " + owners[fibre][slot]);
                 }
+                require(!survival.isReserved(fibre, slot), "the block is on reserved slots");
                 owners[fibre][slot] = id;
             }
         }
@@ -231,10 +258,14 @@ public final class Verifier implements Twin.Listener {
                 lit.occupy(connection.placement());
             }
         }
+        survival.requireEverySlaSafe();
+        if (plans.isEmpty()) {
+            survival.requireRatesTold();
+        }
         SpectrumView takenAfresh = new TwinState(live.checkpoint(), StateObserver.NONE).taken();
         for (int fibre = 0; fibre < owners.length; fibre++) {
             require(
-                    lit.used(fibre).equals(live.lit().used(fibre)),
+                    lit.used(fibre).equals(live.lit().carrying(fibre)),
                     "the twin's spectrum is not that of its connections");
             require(
                     takenAfresh.used(fibre).equals(live.taken().used(fibre)),

@@ -81,7 +81,7 @@ class VerifierTest {
 
     @Test
     void aConnectionThatVanishesFails() {
-        assertThatThrownBy(() -> record(new Fact.Released(0, "x", X)))
+        assertThatThrownBy(() -> record(new Fact.Released(0, "x", X, false)))
                 .hasMessageStartingWith("connection x is lost without a teardown");
     }
 

@@ -4,6 +4,7 @@ import io.flextwin.core.event.Limits;
 import io.flextwin.core.network.Route;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.SpectrumView;
+import io.flextwin.core.spectrum.Width;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,5 +31,5 @@ public record Snapshot(
      *
      * @param mostSteps how many steps it can wait for
      */
-    public record Demand(List<Route> candidates, int slots, int mostSteps) {}
+    public record Demand(List<Route> candidates, Width width, int mostSteps) {}
 }

@@ -3,10 +3,10 @@ package io.flextwin.core.engine;
 import io.flextwin.core.defrag.Planner;
 import io.flextwin.core.defrag.Strategy;
 import io.flextwin.core.defrag.Trigger;
+import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
-import io.flextwin.core.network.CandidateRoutes;
-import io.flextwin.core.network.Network;
 import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.rsa.Rsa;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +15,8 @@ record Algorithms(CandidateRoutes routes, Rsa rsa, @Nullable Defrag defrag) {
     record Defrag(Trigger trigger, Planner planner, String plannerName, boolean exact) {}
 
     /** Throws {@link BadInputException} if a name or a parameter is wrong. */
-    static Algorithms of(Policy policy, Network network, int slots) {
-        Setting setting = Setting.of(policy, network, slots);
+    static Algorithms of(Policy policy, NetworkSpec spec) {
+        Setting setting = Setting.of(policy, spec);
         Rsa rsa = Rsa.PROVIDERS.get(policy.rsa()).create(setting);
         Defrag defrag = Strategy.find(policy.defrag())
                 .map(strategy -> new Defrag(

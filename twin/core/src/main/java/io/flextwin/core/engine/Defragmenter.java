@@ -18,9 +18,11 @@ import io.flextwin.core.migration.PlannedMove;
 import io.flextwin.core.migration.Rehearsal;
 import io.flextwin.core.migration.Trimming;
 import io.flextwin.core.network.Route;
+import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.SpectrumView;
+import io.flextwin.core.spectrum.Width;
 import io.flextwin.core.state.Planning;
 import io.flextwin.core.state.TwinState;
 import java.util.ArrayList;
@@ -59,16 +61,16 @@ final class Defragmenter {
     }
 
     /** Whether the request now waits for a plan that makes room for it. */
-    boolean makeRoom(Input.SetUp request, List<Route> candidates, long now) {
+    boolean makeRoom(Input.SetUp request, List<Route> candidates, Width width, long now) {
         String reason = ask(Trigger.Occasion.BLOCK, now);
         if (reason == null) {
             return false;
         }
         long step = Math.max(1, state.spec().profile().moveMicros());
         int mostSteps = (int) Math.min(Integer.MAX_VALUE, limits().maxWaitMicros() / step);
-        Placement room = plan(reason, new Snapshot.Demand(candidates, request.slots(), mostSteps), now);
+        Placement room = plan(reason, new Snapshot.Demand(candidates, width, mostSteps), now);
         if (room != null) {
-            ledger.record(new Fact.Deferred(now, request.id(), state.lastPlan(), room));
+            ledger.record(new Fact.Deferred(now, request.id(), state.lastPlan(), room, request.gbps()));
         }
         return room != null;
     }
@@ -104,7 +106,8 @@ final class Defragmenter {
                 state.policy(),
                 snapshot.movable(),
                 fixed,
-                snapshot.mostMoves());
+                snapshot.mostMoves(),
+                state.outage().links());
     }
 
     /** Why the trigger wants a plan, or null if it does not. */
@@ -147,7 +150,9 @@ final class Defragmenter {
                 return null;
             }
             SpectrumView outcome = rehearse(proposal, snapshot);
-            if (proposal.moves() > snapshot.mostMoves() || !limits().reroute()) {
+            if (proposal.moves() > snapshot.mostMoves()
+                    || !Trimming.forbidden(proposal.steps(), routes(), snapshot.movable())
+                            .isEmpty()) {
                 proposal = trim(proposal, snapshot);
                 outcome = rehearse(proposal, snapshot);
             }
@@ -166,10 +171,10 @@ final class Defragmenter {
         }
         Placement offered = proposal.room();
         boolean fits = offered != null
-                && offered.slots() == demand.slots()
                 && demand.candidates().contains(offered.route())
+                && offered.slots() == demand.width().on(offered.route())
                 && outcome.isFree(offered);
-        return fits ? offered : ledger.algorithms().rsa().assign(demand.candidates(), demand.slots(), outcome);
+        return fits ? offered : ledger.algorithms().rsa().assign(demand.candidates(), demand.width(), outcome);
     }
 
     /** Starts a plan, or only publishes it, and says whether one runs now. */
@@ -195,18 +200,12 @@ final class Defragmenter {
     }
 
     private SpectrumView rehearse(Proposal proposal, Snapshot snapshot) {
-        return Rehearsal.of(proposal.steps(), state.network(), snapshot.spectrum(), snapshot.movable());
+        return Rehearsal.of(proposal.steps(), routes(), snapshot.spectrum(), snapshot.movable());
     }
 
     private Proposal trim(Proposal proposal, Snapshot snapshot) {
         Proposal kept = new Proposal(
-                Trimming.of(
-                        proposal.steps(),
-                        state.network(),
-                        snapshot.spectrum(),
-                        snapshot.movable(),
-                        limits().reroute(),
-                        snapshot.mostMoves()),
+                Trimming.of(proposal.steps(), routes(), snapshot.spectrum(), snapshot.movable(), snapshot.mostMoves()),
                 proposal.figures(),
                 proposal.room());
         if (kept.moves() == proposal.moves()) {
@@ -229,7 +228,13 @@ final class Defragmenter {
     }
 
     private boolean mayMove(Connection connection) {
-        return state.runOf(connection.id()) == null && !limits().pinned().contains(connection.id());
+        return state.runOf(connection.id()) == null
+                && !limits().pinned().contains(connection.id())
+                && routes().isUp(connection.placement().route());
+    }
+
+    private CandidateRoutes routes() {
+        return ledger.algorithms().routes();
     }
 
     private Limits limits() {

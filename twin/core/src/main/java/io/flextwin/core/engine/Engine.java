@@ -6,6 +6,7 @@ import io.flextwin.core.event.Input;
 import io.flextwin.core.event.PlanRequest;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.event.Rejection;
+import io.flextwin.core.migration.PlanProgress;
 import io.flextwin.core.state.TwinState;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,9 @@ final class Engine {
     private final InputCheck check;
     private final Migrator migrator;
     private final Defragmenter defragmenter;
+    private final ServiceAdmission services;
     private final Admission admission;
+    private final Survival survival;
 
     Engine(TwinState state, FactListener listener) {
         this.state = state;
@@ -32,7 +35,9 @@ final class Engine {
         this.check = new InputCheck(state);
         this.migrator = new Migrator(ledger);
         this.defragmenter = new Defragmenter(ledger, migrator);
-        this.admission = new Admission(ledger, defragmenter, migrator);
+        this.services = new ServiceAdmission(ledger);
+        this.admission = new Admission(ledger, defragmenter, migrator, services);
+        this.survival = new Survival(ledger, migrator);
     }
 
     /** Follows the network's first fact. */
@@ -55,10 +60,13 @@ final class Engine {
         long deadline = migrator.nextDeadline();
         if (deadline < end) {
             migrator.timeOut(deadline);
+            followPlans(deadline);
             return;
         }
         ledger.record(new Fact.WindowClosed(end, state.windowUntil(end)));
         migrator.retryRollbacks(end);
+        followPlans(end);
+        survival.review(true, end);
         defragmenter.consider(Trigger.Occasion.WINDOW, end);
     }
 
@@ -89,6 +97,21 @@ final class Engine {
             adopt(change.policy(), now);
         } else if (input instanceof Input.DefineNetwork define) {
             adopt(define.policy(), now);
+        } else if (input instanceof Input.LinkDown down) {
+            survival.cut(down.link(), now);
+        } else if (input instanceof Input.LinkUp up) {
+            survival.repair(up.link(), now);
+        } else if (input instanceof Input.LoadDesign load) {
+            services.load(load.design(), now);
+        }
+        followPlans(now);
+    }
+
+    /** A plan that ends lets go of connections that a cut has hit. After a failure the next try waits for the window's end. */
+    private void followPlans(long now) {
+        PlanProgress ended = migrator.takeLastEnded();
+        if (ended != null) {
+            survival.review(!ended.failed(), now);
         }
     }
 

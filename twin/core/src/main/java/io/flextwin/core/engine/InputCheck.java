@@ -10,6 +10,7 @@ import io.flextwin.core.event.Rejection;
 import io.flextwin.core.event.Rejection.Reason;
 import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.network.Network;
+import io.flextwin.core.spectrum.Transmission;
 import io.flextwin.core.state.TwinState;
 import java.util.List;
 import java.util.Set;
@@ -29,10 +30,7 @@ final class InputCheck {
 
     static @Nullable Rejection ofDefinition(Input.DefineNetwork define) {
         Rejection rejection = ofTime(define);
-        return rejection != null
-                ? rejection
-                : ofPolicy(
-                        define.policy(), define.spec().network(), define.spec().slots());
+        return rejection != null ? rejection : ofPolicy(define.policy(), define.spec());
     }
 
     @Nullable
@@ -47,20 +45,30 @@ final class InputCheck {
                     "the time " + input.time() + " is more than a year ahead of the network's clock, " + state.clock());
         }
         if (input instanceof Input.SetUp setUp) {
-            rejection = ofRequest(setUp.id(), setUp.slots());
+            rejection = ofId(setUp.id());
+            rejection = rejection != null ? rejection : ofBandwidth(setUp);
             return rejection != null ? rejection : ofEnds(setUp.source(), setUp.destination());
         }
         if (input instanceof Input.Teardown teardown) {
-            return isInUse(teardown.id())
-                    ? null
-                    : new Rejection(Reason.UNKNOWN_ID, "no set-up with the id '" + teardown.id() + "' is open");
+            return ofTeardown(teardown.id());
         }
         if (input instanceof Input.ReportSetUp report) {
-            rejection = ofRequest(report.id(), report.slots());
+            rejection = ofId(report.id());
+            rejection = rejection != null ? rejection : ofWidth(report.slots());
+            rejection = rejection != null || report.gbps() == 0 ? rejection : ofRate(report.gbps());
             return rejection != null ? rejection : ofReportedPlace(report);
         }
+        if (input instanceof Input.LinkDown down) {
+            return ofLink(down.link());
+        }
+        if (input instanceof Input.LinkUp up) {
+            return ofLink(up.link());
+        }
+        if (input instanceof Input.LoadDesign load) {
+            return LoadCheck.of(load.design(), state);
+        }
         if (input instanceof Input.ChangePolicy change) {
-            return ofPolicy(change.policy(), state.network(), state.spec().slots());
+            return ofPolicy(change.policy(), state.spec());
         }
         if (input instanceof Input.DefineNetwork define) {
             return define.spec().equals(state.spec())
@@ -80,32 +88,68 @@ final class InputCheck {
                         "a time is from 0 to " + Micros.MAX_TIME + " microseconds, not " + input.time());
     }
 
-    private static @Nullable Rejection ofPolicy(Policy policy, Network network, int slots) {
+    private static @Nullable Rejection ofPolicy(Policy policy, NetworkSpec spec) {
         try {
-            Algorithms.of(policy, network, slots);
+            Algorithms.of(policy, spec);
             return null;
         } catch (BadInputException e) {
             return new Rejection(Reason.INVALID, String.valueOf(e.getMessage()));
         }
     }
 
-    private @Nullable Rejection ofRequest(String id, int slots) {
+    private @Nullable Rejection ofId(String id) {
         if (id.isEmpty() || id.length() > LONGEST_ID) {
             return new Rejection(
                     Reason.BAD_ID, "an id has from 1 to " + LONGEST_ID + " characters, not " + id.length());
         }
-        if (isInUse(id)) {
+        if (state.isInUse(id)) {
             return new Rejection(Reason.DUPLICATE_ID, "the id '" + id + "' is in use until its teardown");
-        }
-        if (slots < 1 || slots > NetworkSpec.MAX_SLOTS) {
-            return new Rejection(
-                    Reason.BAD_WIDTH, "a width is from 1 to " + NetworkSpec.MAX_SLOTS + " slots, not " + slots);
         }
         return null;
     }
 
-    private boolean isInUse(String id) {
-        return state.connection(id) != null || state.unservedSince(id) != null || state.waiting(id) != null;
+    private @Nullable Rejection ofTeardown(String id) {
+        if (state.isRidden(id)) {
+            return new Rejection(
+                    Reason.BAD_ID, "'" + id + "' is a lightpath of a protected service; tear the service down");
+        }
+        return state.isInUse(id)
+                ? null
+                : new Rejection(Reason.UNKNOWN_ID, "no set-up with the id '" + id + "' is open");
+    }
+
+    private static @Nullable Rejection ofBandwidth(Input.SetUp setUp) {
+        if (setUp.gbps() != 0) {
+            return setUp.slots() == 0
+                    ? ofRate(setUp.gbps())
+                    : new Rejection(Reason.BAD_WIDTH, "a set-up gives slots or Gb/s, not both");
+        }
+        return setUp.protection() == null
+                ? ofWidth(setUp.slots())
+                : new Rejection(Reason.BAD_WIDTH, "a protected set-up gives its rate in Gb/s");
+    }
+
+    private static @Nullable Rejection ofWidth(int slots) {
+        return slots >= 1 && slots <= NetworkSpec.MAX_SLOTS
+                ? null
+                : new Rejection(
+                        Reason.BAD_WIDTH, "a width is from 1 to " + NetworkSpec.MAX_SLOTS + " slots, not " + slots);
+    }
+
+    private static @Nullable Rejection ofRate(double gbps) {
+        return gbps >= 0.001 && gbps <= Transmission.MAX_GBPS
+                ? null
+                : new Rejection(
+                        Reason.BAD_WIDTH,
+                        "a rate is from 0.001 to " + (int) Transmission.MAX_GBPS + " Gb/s, not " + gbps);
+    }
+
+    private @Nullable Rejection ofLink(int link) {
+        int links = state.spec().topology().links().size();
+        return link >= 0 && link < links
+                ? null
+                : new Rejection(
+                        Reason.UNKNOWN_LINK, "the links are numbered from 0 to " + (links - 1) + ", unlike " + link);
     }
 
     private @Nullable Rejection ofEnds(String source, String destination) {

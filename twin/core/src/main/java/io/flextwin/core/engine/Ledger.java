@@ -27,11 +27,15 @@ final class Ledger {
         state.apply(fact);
         if (fact instanceof Fact.PolicyChanged) {
             algorithms = resolve();
+        } else if (fact instanceof Fact.LinkCut || fact instanceof Fact.LinkRepaired) {
+            algorithms.routes().avoid(state.outage().links());
         }
         listener.onFact(state.sequence(), fact);
     }
 
     private Algorithms resolve() {
-        return Algorithms.of(state.policy(), state.network(), state.spec().slots());
+        Algorithms resolved = Algorithms.of(state.policy(), state.spec());
+        resolved.routes().avoid(state.outage().links());
+        return resolved;
     }
 }

@@ -15,6 +15,7 @@ import io.flextwin.core.migration.PlannedMove;
 import io.flextwin.core.migration.Relocation;
 import io.flextwin.core.migration.Rollback;
 import io.flextwin.core.migration.Sequencer;
+import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.state.TwinState;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -32,9 +33,19 @@ final class Migrator {
     private final Ledger ledger;
     private final TwinState state;
 
+    private @Nullable PlanProgress lastEnded;
+
     Migrator(Ledger ledger) {
         this.ledger = ledger;
         this.state = ledger.state();
+    }
+
+    /** The plan that has ended since the last call, if any has. */
+    @Nullable
+    PlanProgress takeLastEnded() {
+        PlanProgress ended = lastEnded;
+        lastEnded = null;
+        return ended;
     }
 
     void start(Plan plan) {
@@ -112,6 +123,34 @@ final class Migrator {
         run.openMovesOf(connection).forEach(move -> abandon(run, move, Cause.TORN_DOWN, "", now));
     }
 
+    /** Gives up the moves and the waits that lead onto a link that is down. A rollback goes on, to where slots are held. */
+    void avoidCut(long now) {
+        CandidateRoutes routes = ledger.algorithms().routes();
+        state.waiting().stream()
+                .filter(request -> !routes.isUp(request.placement().route()))
+                .forEach(request -> ledger.record(request.blockedAt(now)));
+        for (PlanRun run : state.runs()) {
+            if (run.plan().isRollback()) {
+                continue;
+            }
+            for (int index = 0; index < run.plan().moves().size(); index++) {
+                Move move = run.plan().move(index);
+                MoveState soFar = run.stateOf(index);
+                if (soFar.isOpen()
+                        && move.kind().lights()
+                        && !routes.isUp(move.after().route())) {
+                    fail(
+                            run,
+                            index,
+                            soFar == MoveState.STARTED ? Cause.CUT : Cause.DEPENDENCY,
+                            "its target is cut",
+                            now);
+                }
+            }
+            proceed(run, now);
+        }
+    }
+
     private void fail(PlanRun run, int move, Cause cause, String detail, long now) {
         abandon(run, move, cause, detail, now);
         Deque<Integer> lost = new ArrayDeque<>(List.of(move));
@@ -160,10 +199,7 @@ final class Migrator {
                 state.waiting().stream().filter(waiting -> waiting.plan() == id).toList()) {
             boolean roomWasMade = state.lit().isFree(request.placement())
                     && stranded.stream().noneMatch(back -> back.target().overlaps(request.placement()));
-            ledger.record(
-                    roomWasMade
-                            ? new Fact.Established(now, request.id(), request.placement(), false)
-                            : request.blockedAt(now));
+            ledger.record(roomWasMade ? request.servedAt(now) : request.blockedAt(now));
         }
         if (!stranded.isEmpty()) {
             List<List<Move>> steps = new Sequencer(ledger.algorithms().routes(), true).order(stranded, state.taken());
@@ -175,6 +211,7 @@ final class Migrator {
                     Map.of(),
                     PlannedMove.inOrder(steps)));
         }
+        lastEnded = progress;
     }
 
     private List<Relocation> stranded(PlanRun run) {

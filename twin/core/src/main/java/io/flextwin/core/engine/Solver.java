@@ -6,7 +6,6 @@ import io.flextwin.core.defrag.Proposal;
 import io.flextwin.core.defrag.Snapshot;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.PlanRequest;
-import io.flextwin.core.network.Network;
 import io.flextwin.core.spectrum.Spectrum;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +18,11 @@ public final class Solver {
     public static Input.PlanProposed answer(PlanRequest request) {
         String planner = request.policy().defrag();
         try {
-            Network network = request.spec().network();
-            Algorithms.Defrag defrag = requireNonNull(
-                    Algorithms.of(request.policy(), network, request.spec().slots())
-                            .defrag());
+            Algorithms algorithms = Algorithms.of(request.policy(), request.spec());
+            algorithms.routes().avoid(request.downLinks());
+            Algorithms.Defrag defrag = requireNonNull(algorithms.defrag());
             planner = defrag.plannerName();
-            Spectrum spectrum =
-                    new Spectrum(network.fibreCount(), request.spec().slots());
+            Spectrum spectrum = request.spec().emptySpectrum();
             request.movable().forEach(connection -> spectrum.occupy(connection.placement()));
             request.fixed().forEach(spectrum::cover);
             Proposal proposal =

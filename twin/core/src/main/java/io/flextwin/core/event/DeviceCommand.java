@@ -21,7 +21,7 @@ public sealed interface DeviceCommand {
     /** Makes one move, and is answered when it is done or refused. */
     record Migrate(long time, long plan, int index, Move move) implements DeviceCommand {}
 
-    /** Puts a connection back as it was before a move that timed out, whether or not the move was made. */
+    /** Puts a connection back as it was before a move that was given up, whether or not the move was made. */
     record Revert(long time, Move move) implements DeviceCommand {}
 
     /** The command that follows from a fact, if any does. */
@@ -35,7 +35,7 @@ public sealed interface DeviceCommand {
         if (fact instanceof Fact.MoveStarted started) {
             return new Migrate(fact.time(), started.plan(), started.index(), started.move());
         }
-        if (fact instanceof Fact.MoveAbandoned abandoned && abandoned.cause() == Fact.MoveAbandoned.Cause.TIMED_OUT) {
+        if (fact instanceof Fact.MoveAbandoned abandoned && abandoned.cause().needsRevert()) {
             return new Revert(fact.time(), abandoned.move());
         }
         if (fact instanceof Fact.NetworkDefined defined) {

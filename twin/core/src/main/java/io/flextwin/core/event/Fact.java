@@ -4,6 +4,7 @@ import io.flextwin.core.metrics.Window;
 import io.flextwin.core.migration.Move;
 import io.flextwin.core.migration.Plan;
 import io.flextwin.core.network.Route;
+import io.flextwin.core.protection.Service;
 import io.flextwin.core.rsa.BlockReason;
 import io.flextwin.core.spectrum.Placement;
 import java.util.Collections;
@@ -22,24 +23,82 @@ public sealed interface Fact {
     /** The twin decides by another policy, and the trigger starts afresh. */
     record PolicyChanged(long time, Policy policy) implements Fact {}
 
-    /** A connection is lit; {@code mirrored} if a real network chose the placement. */
-    record Established(long time, String id, Placement placement, boolean mirrored) implements Fact {}
+    /**
+     * A connection is lit.
+     *
+     * @param mirrored whether a real network chose the placement
+     * @param gbps its rate, or 0 if it has only a width
+     * @param ofService whether it is a lightpath for protected services, and no set-up of its own
+     */
+    record Established(long time, String id, Placement placement, boolean mirrored, double gbps, boolean ofService)
+            implements Fact {
+        public Established(long time, String id, Placement placement, boolean mirrored) {
+            this(time, id, placement, mirrored, 0, false);
+        }
+    }
 
-    record Blocked(long time, String id, String source, String destination, int slots, BlockReason reason)
+    /** For a rate, {@code slots} is its width on the first candidate within reach, or 0 if there is none. */
+    record Blocked(long time, String id, String source, String destination, int slots, BlockReason reason, double gbps)
             implements Fact {}
 
     /** A set-up waits for a plan, with its slots held. {@link Established} or {@link Blocked} follows. */
-    record Deferred(long time, String id, long plan, Placement placement) implements Fact {
+    record Deferred(long time, String id, long plan, Placement placement, double gbps) implements Fact {
+        public Established servedAt(long now) {
+            return new Established(now, id, placement, false, gbps, false);
+        }
+
         /** The fact for when the wait ends with no room made. */
         public Blocked blockedAt(long now) {
             Route route = placement.route();
             return new Blocked(
-                    now, id, route.source(), route.destination(), placement.slots(), BlockReason.FRAGMENTATION);
+                    now, id, route.source(), route.destination(), placement.slots(), BlockReason.FRAGMENTATION, gbps);
         }
     }
 
     /** A connection was torn down. */
-    record Released(long time, String id, Placement placement) implements Fact {}
+    record Released(long time, String id, Placement placement, boolean ofService) implements Fact {}
+
+    /** A protected service is carried, on lightpaths that are established; {@code slots} is as in {@link Blocked}. */
+    record ServiceEstablished(long time, Service service, int slots) implements Fact {}
+
+    /** A service was torn down. Its lightpaths follow, unless others ride on them. */
+    record ServiceReleased(long time, String id) implements Fact {}
+
+    /** The link at that place in the topology carries nothing, in either direction. */
+    record LinkCut(long time, int link) implements Fact {}
+
+    record LinkRepaired(long time, int link) implements Fact {}
+
+    /**
+     * A cut, a restoration or a repair has changed what a connection or a service delivers.
+     *
+     * @param gbps its full rate; for a connection that has only a width, 12.5 for each slot
+     * @param slaBreach whether a service gets less than it was promised
+     */
+    record RateChanged(long time, String id, Status status, double gbps, double deliveredGbps, boolean slaBreach)
+            implements Fact {
+        public enum Status {
+            /** A service lives on its other flows, below its rate. */
+            SQUEEZED,
+            /** A connection is cut, and a plan that it is part of is running. */
+            RESTORING,
+            /** Nothing arrives, until there is room elsewhere or the link is repaired. */
+            LOST,
+            /** It is whole again, on another route. */
+            RESTORED,
+            /** It is whole again, as a link was repaired. */
+            REPAIRED;
+
+            public boolean isWhole() {
+                return this == RESTORED || this == REPAIRED;
+            }
+        }
+
+        /** What is missing of its rate, or if it is whole, all of it. */
+        public double affectedGbps() {
+            return status.isWhole() ? gbps : gbps - deliveredGbps;
+        }
+    }
 
     /** A set-up that was never served was torn down, and its id is free again. */
     record Forgotten(long time, String id) implements Fact {}
@@ -95,8 +154,15 @@ public sealed interface Fact {
             REFUSED,
             TIMED_OUT,
             TORN_DOWN,
-            /** It depends on a move that was abandoned. */
-            DEPENDENCY;
+            /** It depends on a move that was abandoned, or had not started when its target was cut. */
+            DEPENDENCY,
+            /** Its target was cut while it was under way. */
+            CUT;
+
+            /** Whether the devices may have made the move, and must be told to take it back. */
+            public boolean needsRevert() {
+                return this == TIMED_OUT || this == CUT;
+            }
 
             public boolean isFailure() {
                 return this == REFUSED || this == TIMED_OUT;

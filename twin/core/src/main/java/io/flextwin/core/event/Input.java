@@ -53,12 +53,20 @@ public sealed interface Input {
      * Reports what a real network chose, for the twin to mirror.
      *
      * @param fibres the fibre of each hop; if empty, each hop takes the first of its parallel fibres that is free
+     * @param slots the whole block, guard band included
+     * @param gbps its rate, from which its width on another route follows; 0 to keep its width
      */
-    record ReportSetUp(long time, String id, List<String> route, List<Integer> fibres, int firstSlot, int slots)
+    record ReportSetUp(
+            long time, String id, List<String> route, List<Integer> fibres, int firstSlot, int slots, double gbps)
             implements Input {
         public ReportSetUp {
             route = List.copyOf(route);
             fibres = List.copyOf(fibres);
+        }
+
+        /** Of a width alone. */
+        public ReportSetUp(long time, String id, List<String> route, List<Integer> fibres, int firstSlot, int slots) {
+            this(time, id, route, fibres, firstSlot, slots, 0);
         }
     }
 

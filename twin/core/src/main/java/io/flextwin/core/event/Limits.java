@@ -29,4 +29,8 @@ public record Limits(int movesPerHour, long maxWaitMicros, boolean reroute, Set<
                     "a request's wait is from 0 to a day, not " + Micros.toSeconds(maxWaitMicros) + " s");
         }
     }
+
+    public Limits withPinned(Set<String> ids) {
+        return new Limits(movesPerHour, maxWaitMicros, reroute, ids, advisory);
+    }
 }

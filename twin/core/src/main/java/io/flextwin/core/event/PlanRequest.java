@@ -3,6 +3,7 @@ package io.flextwin.core.event;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
 import java.util.List;
+import java.util.Set;
 
 /**
  * All that the solver worker needs to plan.
@@ -20,4 +21,5 @@ public record PlanRequest(
         Policy policy,
         List<Connection> movable,
         List<Placement> fixed,
-        int mostMoves) {}
+        int mostMoves,
+        Set<Integer> downLinks) {}

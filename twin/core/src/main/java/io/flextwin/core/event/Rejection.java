@@ -18,6 +18,7 @@ public record Rejection(Reason reason, String detail) {
         /** A teardown names no set-up. */
         UNKNOWN_ID,
         UNKNOWN_NODE,
+        UNKNOWN_LINK,
         BAD_WIDTH,
         /** The ends are the same node, or a reported route is no path. */
         BAD_ROUTE,

@@ -9,16 +9,20 @@ public enum Counter {
     REQUESTED_SLOTS,
     BLOCKED,
     BLOCKED_SLOTS,
+    /** Bandwidth in Mb/s. A set-up that has only a width counts 12.5 Gb/s for each slot. */
+    REQUESTED_MBPS,
+    BLOCKED_MBPS,
     BLOCKED_NO_ROUTE,
+    BLOCKED_OUT_OF_REACH,
     BLOCKED_NO_CAPACITY,
     BLOCKED_FRAGMENTATION,
     /** Set-ups that waited for a plan to make room. */
     DEFERRED,
-    DEFERRED_SLOTS,
-    /** Connections torn down. */
+    DEFERRED_MBPS,
+    /** Connections and services torn down, without the lightpaths of services. */
     RELEASED,
     DISCREPANCIES,
-    /** Plans started, rollbacks left out. */
+    /** Plans started, rollbacks and restorations left out. */
     OPERATIONS,
     /** Connections brought to a target, each once for a plan however many moves it took. */
     RECONFIGURATIONS,
@@ -28,6 +32,14 @@ public enum Counter {
     DISRUPTED,
     /** Moves that were refused or timed out. */
     FAILED_MOVES,
+    CUTS,
+    /** What services gave up when they were squeezed. */
+    SQUEEZED_MBPS,
+    /** The rate of the connections that were restored on another route. */
+    RESTORED_MBPS,
+    /** The rate of the connections and services that were left with nothing. */
+    LOST_MBPS,
+    SLA_BREACHES,
     /** The sum of the connections' dark times. */
     DARK_MICROS,
     /** The sum of the plans' latencies. */
@@ -36,6 +48,7 @@ public enum Counter {
     public static Counter blockedFor(BlockReason reason) {
         return switch (reason) {
             case NO_ROUTE -> BLOCKED_NO_ROUTE;
+            case OUT_OF_REACH -> BLOCKED_OUT_OF_REACH;
             case NO_CAPACITY -> BLOCKED_NO_CAPACITY;
             case FRAGMENTATION -> BLOCKED_FRAGMENTATION;
         };

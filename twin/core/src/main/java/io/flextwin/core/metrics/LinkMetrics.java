@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  */
 public record LinkMetrics(double fragmentationRatio, int highSlotMark, long eta) {
     public static LinkMetrics of(SpectrumView spectrum, int fibre) {
-        BitSet used = spectrum.used(fibre);
+        BitSet used = spectrum.carrying(fibre);
         int changes = 0;
         long eta = 0;
         int end = 0;

@@ -21,7 +21,7 @@ public final class RunReport {
 
     public void add(Fact fact) {
         if (warmUpLeft > 0) {
-            warmUpLeft -= fact instanceof Fact.Established || fact instanceof Fact.Blocked ? 1 : 0;
+            warmUpLeft -= Decision.of(fact) == null ? 0 : 1;
             return;
         }
         tally.count(fact);

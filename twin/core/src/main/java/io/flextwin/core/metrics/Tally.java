@@ -2,6 +2,7 @@ package io.flextwin.core.metrics;
 
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.migration.Move;
+import io.flextwin.core.rsa.BlockReason;
 
 /** Running {@link Totals}, counted from facts. */
 public final class Tally {
@@ -16,17 +17,17 @@ public final class Tally {
     }
 
     public void count(Fact fact) {
-        if (fact instanceof Fact.Established established) {
-            add(Counter.REQUESTS, 1);
-            add(Counter.REQUESTED_SLOTS, established.placement().slots());
-        } else if (fact instanceof Fact.Released) {
+        Decision decision = Decision.of(fact);
+        if (decision != null) {
+            count(decision);
+        } else if (fact instanceof Fact.Released released) {
+            add(Counter.RELEASED, released.ofService() ? 0 : 1);
+        } else if (fact instanceof Fact.ServiceReleased) {
             add(Counter.RELEASED, 1);
-        } else if (fact instanceof Fact.Blocked blocked) {
-            add(Counter.REQUESTS, 1);
-            add(Counter.REQUESTED_SLOTS, blocked.slots());
-            add(Counter.BLOCKED, 1);
-            add(Counter.BLOCKED_SLOTS, blocked.slots());
-            add(Counter.blockedFor(blocked.reason()), 1);
+        } else if (fact instanceof Fact.LinkCut) {
+            add(Counter.CUTS, 1);
+        } else if (fact instanceof Fact.RateChanged change) {
+            count(change);
         } else if (fact instanceof Fact.MoveCompleted completed) {
             Move.Kind kind = completed.move().kind();
             add(Counter.MOVES, 1);
@@ -36,14 +37,40 @@ public final class Tally {
         } else if (fact instanceof Fact.MoveAbandoned abandoned) {
             add(Counter.FAILED_MOVES, abandoned.cause().isFailure() ? 1 : 0);
         } else if (fact instanceof Fact.PlanStarted started) {
-            add(Counter.OPERATIONS, started.plan().isRollback() ? 0 : 1);
+            add(Counter.OPERATIONS, started.plan().isDefragmentation() ? 1 : 0);
         } else if (fact instanceof Fact.PlanEnded ended) {
             add(Counter.LATENCY_MICROS, ended.latencyMicros());
         } else if (fact instanceof Fact.Deferred deferred) {
             add(Counter.DEFERRED, 1);
-            add(Counter.DEFERRED_SLOTS, deferred.placement().slots());
+            add(
+                    Counter.DEFERRED_MBPS,
+                    Decision.mbps(Decision.nominalGbps(deferred.placement().slots(), deferred.gbps())));
         } else if (fact instanceof Fact.Discrepancy) {
             add(Counter.DISCREPANCIES, 1);
+        }
+    }
+
+    private void count(Decision decision) {
+        add(Counter.REQUESTS, 1);
+        add(Counter.REQUESTED_SLOTS, decision.slots());
+        add(Counter.REQUESTED_MBPS, decision.mbps());
+        BlockReason reason = decision.blockedFor();
+        if (reason != null) {
+            add(Counter.BLOCKED, 1);
+            add(Counter.BLOCKED_SLOTS, decision.slots());
+            add(Counter.BLOCKED_MBPS, decision.mbps());
+            add(Counter.blockedFor(reason), 1);
+        }
+    }
+
+    private void count(Fact.RateChanged change) {
+        long mbps = Decision.mbps(change.affectedGbps());
+        add(Counter.SLA_BREACHES, change.slaBreach() ? 1 : 0);
+        switch (change.status()) {
+            case SQUEEZED -> add(Counter.SQUEEZED_MBPS, mbps);
+            case RESTORED -> add(Counter.RESTORED_MBPS, mbps);
+            case LOST -> add(Counter.LOST_MBPS, mbps);
+            case RESTORING, REPAIRED -> {}
         }
     }
 

@@ -27,9 +27,9 @@ public final class Totals {
         return counts[counter.ordinal()];
     }
 
-    /** Blocked slots over requested slots, or 0 with no request. */
+    /** Blocked bandwidth over requested bandwidth, or 0 with no request. */
     public double bbp() {
-        return ratio(get(Counter.BLOCKED_SLOTS), get(Counter.REQUESTED_SLOTS));
+        return ratio(get(Counter.BLOCKED_MBPS), get(Counter.REQUESTED_MBPS));
     }
 
     public Map<Counter, Long> asMap() {
@@ -38,6 +38,11 @@ public final class Totals {
             values.put(counter, get(counter));
         }
         return values;
+    }
+
+    /** A counter of Mb/s, in Gb/s. */
+    public double gbps(Counter counter) {
+        return (double) get(counter) / 1000;
     }
 
     /** A part over its whole, or 0 if there is no whole. */

@@ -1,6 +1,7 @@
 package io.flextwin.core.metrics;
 
 import io.flextwin.core.event.Fact;
+import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.metrics.BlockingByWidth.WidthClass;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,10 +12,9 @@ final class WidthTally {
     private long[] blocked = new long[0];
 
     void count(Fact fact) {
-        if (fact instanceof Fact.Established established) {
-            add(established.placement().slots(), 0);
-        } else if (fact instanceof Fact.Blocked refused) {
-            add(refused.slots(), 1);
+        Decision decision = Decision.of(fact);
+        if (decision != null && decision.slots() <= NetworkSpec.MAX_SLOTS) {
+            add(decision.slots(), decision.isBlocked() ? 1 : 0);
         }
     }
 

@@ -14,11 +14,13 @@ public record Window(
         long blocked,
         long requestedSlots,
         long blockedSlots,
+        long requestedMbps,
+        long blockedMbps,
         double utilization,
         double fragmentation,
         int connections) {
     /** The instant bandwidth blocking probability, or 0 with no request. */
     public double bbp() {
-        return Totals.ratio(blockedSlots, requestedSlots);
+        return Totals.ratio(blockedMbps, requestedMbps);
     }
 }

@@ -18,7 +18,9 @@ public record Move(String connection, Kind kind, Placement before, Placement aft
         /** Goes dark and frees {@code before}. */
         SUSPEND,
         /** Lights {@code after}, ending a suspension. */
-        RESUME;
+        RESUME,
+        /** Off a route that is cut, to one that is not. */
+        RESTORE;
 
         /** Whether the connection is lit at {@code before} until the move is made. */
         public boolean frees() {
@@ -38,6 +40,6 @@ public record Move(String connection, Kind kind, Placement before, Placement aft
 
     /** The connection once the move is made. */
     public Connection appliedTo(Connection old) {
-        return new Connection(connection, kind.lights() ? after : before, old.serial(), !kind.lights());
+        return old.at(kind.lights() ? after : before, !kind.lights());
     }
 }

@@ -25,6 +25,9 @@ public record Plan(
     /** Stands for the planner in a plan that brings back the connections that a failed plan left dark. */
     public static final String ROLLBACK = "rollback";
 
+    /** Stands for the planner in a plan that takes connections off a cut link. */
+    public static final String RESTORATION = "restoration";
+
     public Plan {
         figures = Collections.unmodifiableMap(new TreeMap<>(figures));
         moves = List.copyOf(moves);
@@ -46,5 +49,10 @@ public record Plan(
 
     public boolean isRollback() {
         return planner.equals(ROLLBACK);
+    }
+
+    /** Whether a planner made it, so that it counts as an operation and against the limits. */
+    public boolean isDefragmentation() {
+        return !isRollback() && !planner.equals(RESTORATION);
     }
 }

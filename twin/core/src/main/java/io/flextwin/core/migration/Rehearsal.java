@@ -1,6 +1,10 @@
 package io.flextwin.core.migration;
 
+import static java.util.Objects.requireNonNull;
+
 import io.flextwin.core.network.Network;
+import io.flextwin.core.network.PathOrder;
+import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.Spectrum;
@@ -14,12 +18,14 @@ import java.util.Set;
 
 /** Plays steps on a copy of the spectrum, so that no planner's mistake reaches the devices. */
 public final class Rehearsal {
-    private final Network network;
+    private final CandidateRoutes routes;
     private final Spectrum spectrum;
     private final Map<String, Connection> connections = new HashMap<>();
 
-    private Rehearsal(Network network, SpectrumView now, Collection<Connection> movable) {
-        this.network = network;
+    private final Map<String, Connection> originals = new HashMap<>();
+
+    private Rehearsal(CandidateRoutes routes, SpectrumView now, Collection<Connection> movable) {
+        this.routes = routes;
         this.spectrum = now.copy();
         movable.forEach(connection -> connections.put(connection.id(), connection));
     }
@@ -30,8 +36,8 @@ public final class Rehearsal {
      * @throws Stuck if a move cannot be made, or a connection stays dark
      */
     public static SpectrumView of(
-            List<List<Move>> steps, Network network, SpectrumView now, Collection<Connection> movable) {
-        Rehearsal rehearsal = new Rehearsal(network, now, movable);
+            List<List<Move>> steps, CandidateRoutes routes, SpectrumView now, Collection<Connection> movable) {
+        Rehearsal rehearsal = new Rehearsal(routes, now, movable);
         steps.forEach(rehearsal::play);
         for (List<Move> step : steps) {
             for (Move move : step) {
@@ -39,6 +45,12 @@ public final class Rehearsal {
             }
         }
         return rehearsal.spectrum;
+    }
+
+    /** The same for connections of fixed widths, with no link down. */
+    public static SpectrumView of(
+            List<List<Move>> steps, Network network, SpectrumView now, Collection<Connection> movable) {
+        return of(steps, new CandidateRoutes(network, 1, PathOrder.KM), now, movable);
     }
 
     private void play(List<Move> step) {
@@ -62,17 +74,25 @@ public final class Rehearsal {
 
     private void begin(Move move) {
         Connection connection = subjectOf(move);
+        originals.putIfAbsent(move.connection(), connection);
         Placement before = move.before();
         Placement after = move.after();
         require(connection.placement().equals(before), move, "is not on " + before);
         require(connection.dark() != move.kind().frees(), move, connection.dark() ? "is dark" : "is not dark");
         require(
-                network.carries(after.route())
+                routes.network().carries(after.route())
+                        && routes.isUp(after.route())
                         && after.route().source().equals(before.route().source())
                         && after.route().destination().equals(before.route().destination()),
                 move,
                 "cannot take the route " + after.route());
-        require(after.slots() == before.slots(), move, "would change its width");
+        require(move.kind() != Move.Kind.RESTORE, move, "is not cut");
+        require(
+                after.slots()
+                        == routes.widthOf(requireNonNull(originals.get(move.connection())))
+                                .on(after.route()),
+                move,
+                "would change its width");
         if (!move.kind().lights()) {
             return;
         }

@@ -1,6 +1,6 @@
 package io.flextwin.core.migration;
 
-import io.flextwin.core.network.CandidateRoutes;
+import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.spectrum.SpectrumView;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,13 @@
 package io.flextwin.core.migration;
 
-import io.flextwin.core.network.Network;
+import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.SpectrumView;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Cuts steps down to those that can be made now. A connection keeps all of its moves or none. */
 public final class Trimming {
@@ -18,22 +19,16 @@ public final class Trimming {
      */
     public static List<List<Move>> of(
             List<List<Move>> steps,
-            Network network,
+            CandidateRoutes routes,
             SpectrumView now,
             Collection<Connection> movable,
-            boolean reroute,
             int mostMoves) {
-        Set<String> dropped = new HashSet<>();
-        steps.stream()
-                .flatMap(List::stream)
-                .filter(move ->
-                        !reroute && !move.after().route().equals(move.before().route()))
-                .forEach(move -> dropped.add(move.connection()));
+        Set<String> dropped = forbidden(steps, routes, movable);
         while (true) {
             List<List<Move>> kept = without(steps, dropped);
             List<Move> moves = kept.stream().flatMap(List::stream).toList();
             try {
-                Rehearsal.of(kept, network, now, movable);
+                Rehearsal.of(kept, routes, now, movable);
                 if (moves.size() <= mostMoves) {
                     return kept;
                 }
@@ -42,6 +37,26 @@ public final class Trimming {
                 dropped.add(stuck.connection());
             }
         }
+    }
+
+    /** The connections that would be rerouted though they may not be, or suspended though services ride on them. */
+    public static Set<String> forbidden(
+            List<List<Move>> steps, CandidateRoutes routes, Collection<Connection> movable) {
+        Set<String> rerouted = new HashSet<>();
+        Set<String> suspended = new HashSet<>();
+        steps.stream().flatMap(List::stream).forEach(move -> {
+            if (!move.after().route().equals(move.before().route())) {
+                rerouted.add(move.connection());
+            }
+            if (!move.kind().lights()) {
+                suspended.add(move.connection());
+            }
+        });
+        return movable.stream()
+                .filter(connection -> (!routes.mayReroute(connection) && rerouted.contains(connection.id()))
+                        || (connection.ofService() && suspended.contains(connection.id())))
+                .map(Connection::id)
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     private static List<List<Move>> without(List<List<Move>> steps, Set<String> dropped) {

@@ -1,10 +1,11 @@
 package io.flextwin.core.migration;
 
-import io.flextwin.core.network.CandidateRoutes;
 import io.flextwin.core.network.Route;
+import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.Spectrum;
 import io.flextwin.core.spectrum.SpectrumView;
+import io.flextwin.core.spectrum.Width;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +26,12 @@ record Vacancies(CandidateRoutes routes, SpectrumView spectrum) {
     /** The first fit on the route with the fewest hops that has one, which leaves the most to others. */
     @Nullable
     Placement find(Relocation relocation) {
-        Placement old = relocation.connection().placement();
+        Width width = routes.widthOf(relocation.connection());
         Placement best = null;
-        for (Route route : routes.alternativesTo(old.route())) {
+        for (Route route : routes.alternativesTo(relocation.connection())) {
             if (best == null || route.hops() < best.route().hops()) {
-                int first = spectrum.firstFit(route, old.slots());
-                best = first == SpectrumView.NO_FIT ? best : new Placement(route, first, old.slots());
+                int first = spectrum.firstFit(route, width.on(route));
+                best = first == SpectrumView.NO_FIT ? best : new Placement(route, first, width.on(route));
             }
         }
         return best;

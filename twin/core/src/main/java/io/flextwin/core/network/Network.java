@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A topology with its nodes and fibres numbered. Link {@code i} has the fibres {@code 2i} (a to b) and {@code 2i + 1}
@@ -84,6 +85,21 @@ public final class Network {
     /** A link's one or two fibres. */
     public List<Fibre> fibresOf(int link) {
         return duplex ? List.of(fibre(link)) : List.of(fibre(2 * link), fibre(2 * link + 1));
+    }
+
+    /** Whether the route takes any of the links, given by their place in the topology. */
+    public boolean crosses(Route route, Set<Integer> links) {
+        for (int hop = 0; hop < route.hops() && !links.isEmpty(); hop++) {
+            if (links.contains(linkOf(route.fibre(hop)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public String describeLink(int link) {
+        return topology.links().get(link).a() + " - "
+                + topology.links().get(link).b();
     }
 
     public double km(Route route) {

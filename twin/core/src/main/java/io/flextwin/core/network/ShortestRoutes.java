@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
@@ -20,7 +21,7 @@ import org.jgrapht.graph.MaskSubgraph;
  * place is tied, Yen only gives its cost, and a walk in node order finds the first routes of that cost. The walk
  * follows no dead end, so it takes O(k n) shortest-path searches, as Yen does.
  */
-final class ShortestRoutes {
+public final class ShortestRoutes {
     // Both keys fit in one exact double: lengths count in metres, and each factor exceeds any sum of the lesser key.
     private static final double PER_METRE = Topology.MAX_NODES;
     private static final double PER_HOP = 1000.0 * Link.MAX_KM * Topology.MAX_NODES;
@@ -30,7 +31,8 @@ final class ShortestRoutes {
     private final Graph<Integer, Fibre> graph;
     private final boolean hasParallelLinks;
 
-    ShortestRoutes(Network network, PathOrder order) {
+    /** Leaves out the links at those places in the topology. */
+    public ShortestRoutes(Network network, PathOrder order, Set<Integer> without) {
         this.network = network;
         this.order = order;
         Graph<Integer, Fibre> plain = new DirectedMultigraph<>(null, null, false);
@@ -40,15 +42,17 @@ final class ShortestRoutes {
         }
         for (int node = 0; node < network.nodeCount(); node++) {
             for (Fibre fibre : network.leaving(node)) {
-                parallel |= plain.containsEdge(node, fibre.to());
-                plain.addEdge(node, fibre.to(), fibre);
+                if (!without.contains(network.linkOf(fibre.number()))) {
+                    parallel |= plain.containsEdge(node, fibre.to());
+                    plain.addEdge(node, fibre.to(), fibre);
+                }
             }
         }
         this.hasParallelLinks = parallel;
         this.graph = new AsWeightedGraph<>(plain, this::cost, false, false);
     }
 
-    List<Route> find(int source, int destination, int k) {
+    public List<Route> find(int source, int destination, int k) {
         List<List<Fibre>> paths = new YenKShortestPath<>(graph)
                 .getPaths(source, destination, k + 1).stream()
                         .map(GraphPath::getEdgeList)
@@ -115,7 +119,9 @@ final class ShortestRoutes {
                     .getPaths(destination);
             for (Fibre fibre : network.leaving(node)) {
                 double cost = costSoFar + cost(fibre);
-                if (!visited.get(fibre.to()) && cost + rest.getWeight(fibre.to()) <= dearest) {
+                if (graph.containsEdge(fibre)
+                        && !visited.get(fibre.to())
+                        && cost + rest.getWeight(fibre.to()) <= dearest) {
                     path.add(fibre);
                     from(fibre.to(), cost);
                     path.remove(path.size() - 1);

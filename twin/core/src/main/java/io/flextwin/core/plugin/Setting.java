@@ -1,10 +1,11 @@
 package io.flextwin.core.plugin;
 
 import io.flextwin.core.defrag.Strategy;
+import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.event.SolverDrive;
-import io.flextwin.core.network.CandidateRoutes;
 import io.flextwin.core.network.Network;
+import io.flextwin.core.rsa.CandidateRoutes;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -20,12 +21,13 @@ public record Setting(Network network, int slots, CandidateRoutes routes, Parame
     }
 
     /** For a policy on a network. */
-    public static Setting of(Policy policy, Network network, int slots) {
+    public static Setting of(Policy policy, NetworkSpec spec) {
+        Network network = spec.network();
         Map<String, String> parameters = new HashMap<>();
         Strategy.find(policy.defrag()).ifPresent(strategy -> parameters.putAll(strategy.defaults()));
         parameters.putAll(policy.parameters());
         CandidateRoutes routes = new CandidateRoutes(
-                network, policy.k(), policy.pathOrder(), policy.limits().reroute());
-        return new Setting(network, slots, routes, new Parameters(parameters), policy.solver());
+                network, policy.k(), policy.pathOrder(), policy.limits().reroute(), spec.transmission());
+        return new Setting(network, spec.slots(), routes, new Parameters(parameters), policy.solver());
     }
 }

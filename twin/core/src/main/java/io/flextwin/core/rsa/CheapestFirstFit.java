@@ -3,6 +3,7 @@ package io.flextwin.core.rsa;
 import io.flextwin.core.network.Route;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.SpectrumView;
+import io.flextwin.core.spectrum.Width;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,10 +12,11 @@ public abstract class CheapestFirstFit implements Rsa {
     protected abstract double cost(Route route, int firstSlot, int width, SpectrumView spectrum);
 
     @Override
-    public final @Nullable Placement assign(List<Route> candidates, int width, SpectrumView spectrum) {
+    public final @Nullable Placement assign(List<Route> candidates, Width widths, SpectrumView spectrum) {
         Placement best = null;
         double least = Double.POSITIVE_INFINITY;
         for (Route route : candidates) {
+            int width = widths.on(route);
             int first = spectrum.firstFit(route, width);
             if (first != SpectrumView.NO_FIT) {
                 double cost = cost(route, first, width, spectrum);

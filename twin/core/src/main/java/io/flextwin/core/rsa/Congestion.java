@@ -24,8 +24,12 @@ public final class Congestion {
     public double price(Route route, SpectrumView spectrum) {
         double price = 0;
         for (int hop = 0; hop < route.hops(); hop++) {
-            price += priceByUsedSlots[spectrum.usedIn(route.fibre(hop), 0, spectrum.slots())];
+            price += price(route.fibre(hop), spectrum);
         }
         return price;
+    }
+
+    public double price(int fibre, SpectrumView spectrum) {
+        return priceByUsedSlots[spectrum.usedIn(fibre, 0, spectrum.slots())];
     }
 }

@@ -6,6 +6,7 @@ import io.flextwin.core.plugin.Plugins;
 import io.flextwin.core.plugin.Setting;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.SpectrumView;
+import io.flextwin.core.spectrum.Width;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +14,14 @@ import org.jspecify.annotations.Nullable;
 public interface Rsa {
     Plugins<Provider> PROVIDERS = new Plugins<>("RSA", Provider.class);
 
-    /** A free block of {@code width} slots on one of the candidates, or null if the policy finds none. */
+    /** A free block on one of the candidates, as wide as {@code width} is there, or null if the policy finds none. */
     @Nullable
-    Placement assign(List<Route> candidates, int width, SpectrumView spectrum);
+    Placement assign(List<Route> candidates, Width width, SpectrumView spectrum);
+
+    /** For a width that is the same on every route. */
+    default @Nullable Placement assign(List<Route> candidates, int slots, SpectrumView spectrum) {
+        return assign(candidates, Width.of(slots), spectrum);
+    }
 
     /** Makes the policy known by name. */
     interface Provider extends Plugin {

@@ -4,14 +4,16 @@ import io.flextwin.core.network.Route;
 import io.flextwin.core.plugin.Setting;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.SpectrumView;
+import io.flextwin.core.spectrum.Width;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code ksp-ff}: the first-fit block of the first candidate that has one. It takes O(k hops slots / 64). */
 public final class ShortestFirstFit implements Rsa {
     @Override
-    public @Nullable Placement assign(List<Route> candidates, int width, SpectrumView spectrum) {
+    public @Nullable Placement assign(List<Route> candidates, Width widths, SpectrumView spectrum) {
         for (Route route : candidates) {
+            int width = widths.on(route);
             int first = spectrum.firstFit(route, width);
             if (first != SpectrumView.NO_FIT) {
                 return new Placement(route, first, width);

@@ -4,6 +4,7 @@ import io.flextwin.core.network.Route;
 import io.flextwin.core.plugin.Setting;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.SpectrumView;
+import io.flextwin.core.spectrum.Width;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +24,11 @@ public final class SnugFit implements Rsa {
     }
 
     @Override
-    public @Nullable Placement assign(List<Route> candidates, int width, SpectrumView spectrum) {
+    public @Nullable Placement assign(List<Route> candidates, Width widths, SpectrumView spectrum) {
         Placement best = null;
         double least = Double.POSITIVE_INFINITY;
         for (Route route : candidates) {
+            int width = widths.on(route);
             double price = congestion.price(route, spectrum);
             int first = price < least ? spectrum.firstFit(route, width) : SpectrumView.NO_FIT;
             while (first != SpectrumView.NO_FIT) {

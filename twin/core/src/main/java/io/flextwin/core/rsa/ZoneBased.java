@@ -4,6 +4,7 @@ import io.flextwin.core.network.Route;
 import io.flextwin.core.plugin.Setting;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.SpectrumView;
+import io.flextwin.core.spectrum.Width;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +33,9 @@ public final class ZoneBased implements Rsa {
     }
 
     @Override
-    public @Nullable Placement assign(List<Route> candidates, int width, SpectrumView spectrum) {
-        int own = ownZone(width);
+    public @Nullable Placement assign(List<Route> candidates, Width width, SpectrumView spectrum) {
         for (int step = 0; step < zones.size(); step++) {
-            Placement placement =
-                    bestIn(zones.get((own + step) % zones.size()), step == 0, candidates, width, spectrum);
+            Placement placement = bestAt(step, candidates, width, spectrum);
             if (placement != null) {
                 return placement;
             }
@@ -53,14 +52,16 @@ public final class ZoneBased implements Rsa {
         return own;
     }
 
-    private @Nullable Placement bestIn(
-            Zone zone, boolean isOwn, List<Route> candidates, int width, SpectrumView spectrum) {
+    /** The best candidate in the zone so many steps from its own, which for a rate differs from route to route. */
+    private @Nullable Placement bestAt(int step, List<Route> candidates, Width widths, SpectrumView spectrum) {
         Placement best = null;
         int least = Integer.MAX_VALUE;
         for (Route route : candidates) {
+            int width = widths.on(route);
+            Zone zone = zones.get((ownZone(width) + step) % zones.size());
             int cost = rank.of(route, zone, spectrum);
             if (cost < least) {
-                int first = isOwn ? zone.firstFit(route, width, spectrum) : zone.lastFit(route, width, spectrum);
+                int first = step == 0 ? zone.firstFit(route, width, spectrum) : zone.lastFit(route, width, spectrum);
                 if (first != SpectrumView.NO_FIT) {
                     least = cost;
                     best = new Placement(route, first, width);

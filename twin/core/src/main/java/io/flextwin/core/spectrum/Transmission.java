@@ -55,4 +55,9 @@ public record Transmission(List<Modulation> formats, int guardSlots) {
         }
         return null;
     }
+
+    /** A signal with its guard band. */
+    public Placement guarded(Placement signal) {
+        return new Placement(signal.route(), signal.firstSlot(), signal.slots() + guardSlots);
+    }
 }

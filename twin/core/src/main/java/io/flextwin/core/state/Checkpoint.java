@@ -1,6 +1,7 @@
 package io.flextwin.core.state;
 
 import io.flextwin.core.migration.PlanStatus;
+import io.flextwin.core.protection.Service;
 import io.flextwin.core.spectrum.Connection;
 import java.util.List;
 import java.util.Map;
@@ -17,4 +18,5 @@ public record Checkpoint(
         Meters meters,
         List<Connection> connections,
         Map<String, Long> unserved,
-        List<PlanStatus> plans) {}
+        List<PlanStatus> plans,
+        List<Service> services) {}

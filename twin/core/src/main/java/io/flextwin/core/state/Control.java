@@ -19,4 +19,5 @@ public record Control(
         Map<String, Double> triggerMemory,
         Planning planning,
         List<Long> runningPlans,
-        List<Fact.Deferred> waiting) {}
+        List<Fact.Deferred> waiting,
+        Outage outage) {}

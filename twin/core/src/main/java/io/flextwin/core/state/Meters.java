@@ -15,9 +15,16 @@ public record Meters(long sequence, long clock, Totals totals, OpenWindow window
      * @param slotMicros lit slots integrated over time
      */
     public record OpenWindow(
-            long start, long requests, long blocked, long requestedSlots, long blockedSlots, double slotMicros) {
+            long start,
+            long requests,
+            long blocked,
+            long requestedSlots,
+            long blockedSlots,
+            long requestedMbps,
+            long blockedMbps,
+            double slotMicros) {
         static OpenWindow startingAt(long start) {
-            return new OpenWindow(start, 0, 0, 0, 0, 0);
+            return new OpenWindow(start, 0, 0, 0, 0, 0, 0, 0);
         }
     }
 }

@@ -11,10 +11,15 @@ public interface StateObserver {
 
     default void connectionChanged(String id) {}
 
+    default void serviceChanged(String id) {}
+
     default void unservedChanged(String id) {}
 
     /** Slots on the route's fibres may have been lit, freed, held or let go. */
     default void spectrumChanged(Route route) {}
+
+    /** The link at that place in the topology was cut or repaired. */
+    default void linkChanged(int link) {}
 
     default void planChanged(PlanRun run) {}
 }

@@ -4,6 +4,7 @@ import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Limits;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
+import io.flextwin.core.metrics.Decision;
 import io.flextwin.core.metrics.Tally;
 import io.flextwin.core.metrics.Totals;
 import io.flextwin.core.metrics.Window;
@@ -12,9 +13,9 @@ import io.flextwin.core.migration.PlanProgress;
 import io.flextwin.core.migration.PlanRun;
 import io.flextwin.core.migration.PlanStatus;
 import io.flextwin.core.network.Network;
+import io.flextwin.core.protection.Service;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
-import io.flextwin.core.spectrum.Spectrum;
 import io.flextwin.core.spectrum.SpectrumView;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -35,11 +36,13 @@ public final class TwinState {
     private final Map<String, Long> unserved = new LinkedHashMap<>();
     private final Map<String, Fact.Deferred> waiting = new LinkedHashMap<>();
     private final Map<Long, PlanRun> runs = new LinkedHashMap<>();
+    private final Services services = new Services();
     private final Tally tally;
     private final WindowMeter window;
     private Policy policy;
     private Map<String, Double> triggerMemory;
     private Planning planning;
+    private Outage outage;
     private long sequence;
     private long clock;
 
@@ -53,12 +56,14 @@ public final class TwinState {
         this.policy = control.policy();
         this.triggerMemory = control.triggerMemory();
         this.planning = control.planning();
+        this.outage = control.outage();
         this.sequence = meters.sequence();
         this.clock = meters.clock();
         this.tally = new Tally(meters.totals());
         this.window = new WindowMeter(meters.window());
-        this.occupancy = new Occupancy(new Spectrum(network.fibreCount(), spec.slots()), this::holds);
+        this.occupancy = new Occupancy(spec.emptySpectrum(), this::holds);
         checkpoint.connections().forEach(occupancy::add);
+        checkpoint.services().forEach(services::add);
         checkpoint.unserved().entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
                 .forEach(entry -> unserved.put(entry.getKey(), entry.getValue()));
@@ -69,9 +74,10 @@ public final class TwinState {
     /** The state after a network's first fact. */
     public static TwinState after(Fact.NetworkDefined defined, StateObserver observer) {
         long windowStart = defined.time() - defined.time() % defined.spec().windowMicros();
-        Control control = new Control(defined.spec(), defined.policy(), Map.of(), Planning.NONE, List.of(), List.of());
+        Control control = new Control(
+                defined.spec(), defined.policy(), Map.of(), Planning.NONE, List.of(), List.of(), Outage.NONE);
         Meters meters = new Meters(1, defined.time(), Totals.ZERO, Meters.OpenWindow.startingAt(windowStart));
-        return new TwinState(new Checkpoint(control, meters, List.of(), Map.of(), List.of()), observer);
+        return new TwinState(new Checkpoint(control, meters, List.of(), Map.of(), List.of(), List.of()), observer);
     }
 
     /**
@@ -87,13 +93,17 @@ public final class TwinState {
         clock = fact.time();
         sequence++;
         tally.count(fact);
+        Decision decision = Decision.of(fact);
+        if (decision != null) {
+            window.count(decision);
+        }
         if (fact instanceof Fact.Established established) {
             establish(established);
         } else if (fact instanceof Fact.Released released) {
             release(released);
         } else if (fact instanceof Fact.Blocked blocked) {
             stopWaiting(blocked.id());
-            window.count(blocked.slots(), true);
+
             rememberUnserved(blocked.id());
         } else if (fact instanceof Fact.Forgotten forgotten) {
             forget(forgotten.id());
@@ -101,6 +111,13 @@ public final class TwinState {
             window.restartAt(closed.window().end());
         } else if (fact instanceof Fact.OfPlan progress) {
             advancePlan(progress);
+        } else if (fact instanceof Fact.ServiceEstablished established) {
+            services.add(established.service());
+            observer.serviceChanged(established.service().id());
+        } else if (fact instanceof Fact.ServiceReleased released) {
+            services.remove(released.id());
+            observer.serviceChanged(released.id());
+            endImpairment(released.id());
         } else if (fact instanceof Fact.Discrepancy discrepancy) {
             if (discrepancy.source() == Fact.Discrepancy.Source.REPORT) {
                 rememberUnserved(discrepancy.id());
@@ -112,20 +129,34 @@ public final class TwinState {
 
     private void establish(Fact.Established established) {
         stopWaiting(established.id());
-        occupancy.add(new Connection(established.id(), established.placement(), sequence, false));
-        window.count(established.placement().slots(), false);
+        occupancy.add(new Connection(
+                established.id(),
+                established.placement(),
+                sequence,
+                false,
+                established.gbps(),
+                established.ofService()));
+
         observer.connectionChanged(established.id());
         observer.spectrumChanged(established.placement().route());
     }
 
     private void release(Fact.Released released) {
         occupancy.remove(released.id());
+        endImpairment(released.id());
         observer.connectionChanged(released.id());
         observer.spectrumChanged(released.placement().route());
         PlanRun run = runOf(released.id());
         if (run != null) {
             run.depart(released.id());
             planChanged(run);
+        }
+    }
+
+    private void endImpairment(String id) {
+        if (outage.impaired().containsKey(id)) {
+            outage = outage.without(id);
+            observer.controlChanged();
         }
     }
 
@@ -143,7 +174,8 @@ public final class TwinState {
             PlanRun run = new PlanRun(new PlanStatus(started.plan(), PlanProgress.atStartOf(started.plan())));
             Plan plan = started.plan();
             // Only a cap needs the recent plans, and they would weigh on every write of the state.
-            planning = planning.after(plan, policy.limits().movesPerHour() != Limits.NO_CAP && !plan.isRollback());
+            planning =
+                    planning.after(plan, policy.limits().movesPerHour() != Limits.NO_CAP && plan.isDefragmentation());
             runs.put(plan.id(), run);
             planChanged(run);
         } else if (fact instanceof Fact.PlanAdvised advised) {
@@ -151,6 +183,14 @@ public final class TwinState {
             PlanRun never = new PlanRun(new PlanStatus(advised.plan(), PlanProgress.atStartOf(advised.plan())));
             never.end();
             observer.planChanged(never);
+        } else if (fact instanceof Fact.LinkCut cut) {
+            outage = outage.with(cut.link(), true);
+            observer.linkChanged(cut.link());
+        } else if (fact instanceof Fact.LinkRepaired repaired) {
+            outage = outage.with(repaired.link(), false);
+            observer.linkChanged(repaired.link());
+        } else if (fact instanceof Fact.RateChanged change) {
+            outage = outage.after(change);
         } else if (fact instanceof Fact.PlanRequested requested) {
             planning = planning.after(requested);
         } else if (fact instanceof Fact.ProposalReceived received) {
@@ -281,6 +321,29 @@ public final class TwinState {
         return waiting.isEmpty() ? List.of() : List.copyOf(waiting.values());
     }
 
+    /** Whether a connection, a service or a set-up that awaits its teardown has this id. */
+    public boolean isInUse(String id) {
+        return connection(id) != null || unserved.containsKey(id) || waiting.containsKey(id) || service(id) != null;
+    }
+
+    /** The protected services, by id. */
+    public Collection<Service> services() {
+        return services.all();
+    }
+
+    public @Nullable Service service(String id) {
+        return services.find(id);
+    }
+
+    /** Whether any service rides on this lightpath. */
+    public boolean isRidden(String lightpath) {
+        return services.isRidden(lightpath);
+    }
+
+    public Outage outage() {
+        return outage;
+    }
+
     public long lastPlan() {
         return planning.lastPlan();
     }
@@ -322,7 +385,13 @@ public final class TwinState {
 
     public Control control() {
         return new Control(
-                spec, policy, triggerMemory, planning, List.copyOf(runs.keySet()), List.copyOf(waiting.values()));
+                spec,
+                policy,
+                triggerMemory,
+                planning,
+                List.copyOf(runs.keySet()),
+                List.copyOf(waiting.values()),
+                outage);
     }
 
     public Meters meters() {
@@ -331,6 +400,7 @@ public final class TwinState {
 
     public Checkpoint checkpoint() {
         List<PlanStatus> plans = runs.values().stream().map(PlanRun::status).toList();
-        return new Checkpoint(control(), meters(), List.copyOf(connections()), Map.copyOf(unserved), plans);
+        return new Checkpoint(
+                control(), meters(), List.copyOf(connections()), Map.copyOf(unserved), plans, List.copyOf(services()));
     }
 }

@@ -1,5 +1,6 @@
 package io.flextwin.core.state;
 
+import io.flextwin.core.metrics.Decision;
 import io.flextwin.core.metrics.Window;
 import io.flextwin.core.spectrum.SpectrumView;
 
@@ -10,6 +11,8 @@ final class WindowMeter {
     private long blocked;
     private long requestedSlots;
     private long blockedSlots;
+    private long requestedMbps;
+    private long blockedMbps;
     private double slotMicros;
 
     WindowMeter(Meters.OpenWindow soFar) {
@@ -26,11 +29,14 @@ final class WindowMeter {
         blocked = soFar.blocked();
         requestedSlots = soFar.requestedSlots();
         blockedSlots = soFar.blockedSlots();
+        requestedMbps = soFar.requestedMbps();
+        blockedMbps = soFar.blockedMbps();
         slotMicros = soFar.slotMicros();
     }
 
     Meters.OpenWindow soFar() {
-        return new Meters.OpenWindow(start, requests, blocked, requestedSlots, blockedSlots, slotMicros);
+        return new Meters.OpenWindow(
+                start, requests, blocked, requestedSlots, blockedSlots, requestedMbps, blockedMbps, slotMicros);
     }
 
     boolean isIdle() {
@@ -41,12 +47,14 @@ final class WindowMeter {
         slotMicros += (double) micros * litSlots;
     }
 
-    void count(int slots, boolean wasBlocked) {
+    void count(Decision decision) {
         requests++;
-        requestedSlots += slots;
-        if (wasBlocked) {
+        requestedSlots += decision.slots();
+        requestedMbps += decision.mbps();
+        if (decision.isBlocked()) {
             blocked++;
-            blockedSlots += slots;
+            blockedSlots += decision.slots();
+            blockedMbps += decision.mbps();
         }
     }
 
@@ -57,7 +65,7 @@ final class WindowMeter {
             fragmentation += lit.freeBlocks(fibre).fragmentation();
         }
         double used = slotMicros + (double) (end - clock) * lit.usedSlots();
-        double capacity = (double) (end - start) * lit.fibres() * lit.slots();
+        double capacity = (double) (end - start) * Math.max(1, lit.capacity());
         return new Window(
                 start,
                 end,
@@ -65,6 +73,8 @@ final class WindowMeter {
                 blocked,
                 requestedSlots,
                 blockedSlots,
+                requestedMbps,
+                blockedMbps,
                 used / capacity,
                 fragmentation / lit.fibres(),
                 connections);

@@ -94,7 +94,8 @@ class SolverWorkerTest extends TwinFixture {
                 asked.policy().withDefrag("periodic+absent"),
                 asked.movable(),
                 asked.fixed(),
-                9)));
+                9,
+                Set.of())));
 
         assertThat(((Fact.PlanRejected) last()).detail()).contains("unknown planner 'absent'");
     }

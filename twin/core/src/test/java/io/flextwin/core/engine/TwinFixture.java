@@ -15,6 +15,8 @@ import io.flextwin.core.event.PlanRequest;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.migration.MoveState;
 import io.flextwin.core.migration.PlanRun;
+import io.flextwin.core.network.Network;
+import io.flextwin.core.protection.Protection;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.state.StateObserver;
 import java.util.ArrayList;
@@ -28,9 +30,16 @@ class TwinFixture {
     Twin twin;
     long now;
 
-    void define(String links, int slots, Policy policy) {
-        NetworkSpec spec = NetworkSpec.of(TestNetworks.topology(links), slots)
+    static NetworkSpec spec(String links, int slots) {
+        return NetworkSpec.of(TestNetworks.topology(links), slots)
                 .withDevices(DeviceDrive.EXTERNAL, DeviceProfile.HOP_TUNING);
+    }
+
+    void define(String links, int slots, Policy policy) {
+        define(spec(links, slots), policy);
+    }
+
+    void define(NetworkSpec spec, Policy policy) {
         Twin.Listener listener = new Twin.Listener() {
             @Override
             public void onFact(long sequence, Fact fact) {
@@ -61,6 +70,24 @@ class TwinFixture {
 
     void setUp(String id, String source, String destination, int slots) {
         accept(new Input.SetUp(now, id, source, destination, slots));
+    }
+
+    /** Asks for a rate between two nodes with one-letter names. */
+    void ask(String id, String ends, double gbps, Protection protection) {
+        accept(new Input.SetUp(now, id, ends.substring(0, 1), ends.substring(1), 0, gbps, protection));
+    }
+
+    void cut(String a, String b) {
+        accept(new Input.LinkDown(now, link(a, b)));
+    }
+
+    void repair(String a, String b) {
+        accept(new Input.LinkUp(now, link(a, b)));
+    }
+
+    private int link(String a, String b) {
+        Network network = twin.state().network();
+        return network.linkOf(network.between(a, b).get(0).number());
     }
 
     void mirror(String id, String nodes, int firstSlot, int slots) {

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flextwin.core.TestNetworks;
 import io.flextwin.core.defrag.Snapshot;
-import io.flextwin.core.network.CandidateRoutes;
 import io.flextwin.core.network.Network;
 import io.flextwin.core.network.PathOrder;
+import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.Spectrum;
 import io.flextwin.core.spectrum.SpectrumView;

@@ -3,6 +3,7 @@ package io.flextwin.core.network;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flextwin.core.TestNetworks;
+import io.flextwin.core.rsa.CandidateRoutes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

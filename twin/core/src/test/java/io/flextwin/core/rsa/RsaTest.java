@@ -10,6 +10,7 @@ import io.flextwin.core.network.Route;
 import io.flextwin.core.plugin.Setting;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.Spectrum;
+import io.flextwin.core.spectrum.Width;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -51,9 +52,9 @@ class RsaTest {
         spectrum.occupy(place(network, "bc", 4, 6));
 
         assertThat(assign("fma", 4)).isNull();
-        assertThat(BlockReason.of(candidates, 4, spectrum)).isEqualTo(BlockReason.FRAGMENTATION);
-        assertThat(BlockReason.of(candidates, 5, spectrum)).isEqualTo(BlockReason.NO_CAPACITY);
-        assertThat(BlockReason.of(List.of(), 1, spectrum)).isEqualTo(BlockReason.NO_ROUTE);
+        assertThat(BlockReason.of(candidates, Width.of(4), spectrum)).isEqualTo(BlockReason.FRAGMENTATION);
+        assertThat(BlockReason.of(candidates, Width.of(5), spectrum)).isEqualTo(BlockReason.NO_CAPACITY);
+        assertThat(BlockReason.of(List.of(), Width.of(1), spectrum)).isEqualTo(BlockReason.NO_ROUTE);
     }
 
     private Placement assign(String rsa, int width) {

@@ -12,7 +12,16 @@ import io.flextwin.core.event.DeviceProfile;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.network.Link;
+import io.flextwin.core.network.Route;
 import io.flextwin.core.network.Topology;
+import io.flextwin.core.protection.Design;
+import io.flextwin.core.protection.Lightpath;
+import io.flextwin.core.protection.Protection;
+import io.flextwin.core.protection.Service;
+import io.flextwin.core.spectrum.Modulation;
+import io.flextwin.core.spectrum.Placement;
+import io.flextwin.core.spectrum.Reservation;
+import io.flextwin.core.spectrum.Transmission;
 import io.flextwin.formats.text.TextFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,8 +33,10 @@ import java.util.stream.Stream;
  * A network's connections at one moment, as JSON: what a twin's snapshot route answers, or a bare list of connections.
  *
  * @param spec the network, if the file has it
+ * @param design its protected services and their lightpaths
  */
-public record SnapshotFile(Optional<NetworkSpec> spec, List<Input.ReportSetUp> connections) {
+public record SnapshotFile(
+        Optional<NetworkSpec> spec, List<Input.ReportSetUp> connections, Design design, List<Integer> downLinks) {
     private static final int MOST_CHARACTERS = 20_000_000;
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -51,12 +62,21 @@ public record SnapshotFile(Optional<NetworkSpec> spec, List<Input.ReportSetUp> c
             JsonNode root = JSON.readTree(text);
             Field top = new Field(root, "");
             Field list = root.isArray() ? top : top.get("connections");
+            Optional<NetworkSpec> spec = root.has("spec") ? Optional.of(spec(top.get("spec"))) : Optional.empty();
+            Transmission transmission = spec.map(NetworkSpec::transmission).orElse(Transmission.DEEP_RMSA);
             return new SnapshotFile(
-                    root.has("spec") ? Optional.of(spec(top.get("spec"))) : Optional.empty(),
+                    spec,
                     list.items()
-                            .filter(item -> !item.flag("dark"))
+                            .filter(item -> !item.flag("dark") && !item.flag("ofService"))
                             .map(SnapshotFile::connection)
-                            .toList());
+                            .toList(),
+                    new Design(
+                            list.items()
+                                    .filter(item -> item.flag("ofService"))
+                                    .map(item -> lightpath(item, transmission))
+                                    .toList(),
+                            listed(top, "services").map(SnapshotFile::service).toList()),
+                    listed(top, "downLinks").map(Field::whole).toList());
         } catch (JsonProcessingException e) {
             String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
             throw new BadInputException(name + line + ": this is not JSON: " + e.getOriginalMessage(), e);
@@ -86,13 +106,68 @@ public record SnapshotFile(Optional<NetworkSpec> spec, List<Input.ReportSetUp> c
                     (long) delays.get("tuningMicros").number(),
                     (long) delays.get("switchingOffMicros").number());
         }
+        List<Modulation> formats = listed(spec, "formats")
+                .map(format -> new Modulation(
+                        format.get("name").name(),
+                        format.get("bitsPerHertz").number(),
+                        format.get("reachKm").number()))
+                .toList();
         return new NetworkSpec(
                 topology,
                 spec.get("slots").whole(),
                 spec.flag("duplex"),
                 NetworkSpec.DEFAULT_WINDOW,
                 DeviceDrive.MODELLED,
-                profile);
+                profile,
+                new Transmission(
+                        formats.isEmpty() ? Transmission.DEEP_RMSA.formats() : formats,
+                        spec.has("guardSlots") ? spec.get("guardSlots").whole() : 0),
+                listed(spec, "reserved")
+                        .map(range -> new Reservation(
+                                range.get("link").whole(),
+                                range.get("firstSlot").whole(),
+                                range.get("slots").whole()))
+                        .toList());
+    }
+
+    private static Stream<Field> listed(Field owner, String name) {
+        return owner.has(name) ? owner.get(name).items() : Stream.empty();
+    }
+
+    private static Lightpath lightpath(Field item, Transmission transmission) {
+        Input.ReportSetUp block = connection(item);
+        Modulation format = transmission.formatFor(item.get("km").number());
+        if (format == null
+                || block.fibres().isEmpty()
+                || block.fibres().size() != block.route().size() - 1
+                || block.firstSlot() < 0
+                || block.slots() <= transmission.guardSlots()) {
+            throw new BadInputException("lightpath '" + block.id()
+                    + "' needs a fibre for each hop, a block with a signal in it, and a format that reaches");
+        }
+        Route route = new Route(
+                block.route(),
+                block.fibres().stream().mapToInt(Integer::intValue).toArray());
+        return new Lightpath(
+                block.id(), new Placement(route, block.firstSlot(), block.slots() - transmission.guardSlots()), format);
+    }
+
+    private static Service service(Field item) {
+        Field protection = item.get("protection");
+        return new Service(
+                item.get("id").name(),
+                item.get("source").name(),
+                item.get("destination").name(),
+                item.get("gbps").number(),
+                new Protection(
+                        Protection.Scheme.named(protection.get("scheme").name()),
+                        protection.get("beta").number()),
+                item.get("flows")
+                        .items()
+                        .map(flow -> new Service.Flow(
+                                flow.get("gbps").number(),
+                                flow.get("lightpaths").items().map(Field::name).toList()))
+                        .toList());
     }
 
     private static Input.ReportSetUp connection(Field connection) {
@@ -104,7 +179,8 @@ public record SnapshotFile(Optional<NetworkSpec> spec, List<Input.ReportSetUp> c
                         ? connection.get("fibres").items().map(Field::whole).toList()
                         : List.of(),
                 connection.get("firstSlot").whole(),
-                connection.get("slots").whole());
+                connection.get("slots").whole(),
+                connection.has("gbps") ? connection.get("gbps").number() : 0);
     }
 
     /** A value and the way to it, for messages. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.protection.Design;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +29,9 @@ class SnapshotFileTest {
         assertThat(SnapshotFile.read(file))
                 .isEqualTo(new SnapshotFile(
                         Optional.empty(),
-                        List.of(new Input.ReportSetUp(0, "7", List.of("1", "Zürich"), List.of(), 3, 2))));
+                        List.of(new Input.ReportSetUp(0, "7", List.of("1", "Zürich"), List.of(), 3, 2)),
+                        new Design(List.of(), List.of()),
+                        List.of()));
     }
 
     @Test

@@ -2,10 +2,10 @@ package io.flextwin.solvers.mwd;
 
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.defrag.Snapshot;
-import io.flextwin.core.network.CandidateRoutes;
 import io.flextwin.core.network.Network;
 import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.network.Route;
+import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.Spectrum;

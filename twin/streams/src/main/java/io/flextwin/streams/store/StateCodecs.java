@@ -8,25 +8,31 @@ import io.flextwin.avro.StoredPlan;
 import io.flextwin.avro.StoredStart;
 import io.flextwin.avro.StoredWait;
 import io.flextwin.core.event.Fact;
+import io.flextwin.core.event.Sequenced;
 import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.Totals;
 import io.flextwin.core.migration.MoveState;
 import io.flextwin.core.migration.PlanProgress;
 import io.flextwin.core.migration.PlanStatus;
+import io.flextwin.core.protection.Service;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.state.Control;
 import io.flextwin.core.state.Meters;
+import io.flextwin.core.state.Outage;
 import io.flextwin.core.state.Planning;
 import io.flextwin.schemas.Codec;
 import io.flextwin.schemas.mapping.Enums;
 import io.flextwin.schemas.mapping.FactMapping;
 import io.flextwin.schemas.mapping.NetworkMapping;
 import io.flextwin.schemas.mapping.PlanMapping;
+import io.flextwin.schemas.mapping.ServiceMapping;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The parts of a twin's state, as they are stored. */
 final class StateCodecs {
@@ -46,6 +52,10 @@ final class StateCodecs {
                     control.runningPlans(),
                     control.waiting().stream()
                             .map(wait -> new StoredWait(wait.time(), (Deferred) FactMapping.event(wait)))
+                            .toList(),
+                    List.copyOf(control.outage().links()),
+                    control.outage().impaired().values().stream()
+                            .map(change -> FactMapping.encode(new Sequenced<>(0, change)))
                             .toList()),
             stored -> new Control(
                     NetworkMapping.decode(stored.getSpec()),
@@ -62,7 +72,16 @@ final class StateCodecs {
                     List.copyOf(stored.getRunningPlans()),
                     stored.getWaiting().stream()
                             .map(wait -> (Fact.Deferred) FactMapping.fact(wait.getTimeMicros(), wait.getDeferred()))
-                            .toList()));
+                            .toList(),
+                    new Outage(
+                            Set.copyOf(stored.getDownLinks()),
+                            stored.getImpaired().stream()
+                                    .map(change -> (Fact.RateChanged)
+                                            FactMapping.decode(change).value())
+                                    .collect(Collectors.toMap(Fact.RateChanged::id, change -> change)))));
+
+    static final Codec<Service, io.flextwin.avro.Service> SERVICE =
+            new Codec<>(io.flextwin.avro.Service.class, ServiceMapping::encodeService, ServiceMapping::decodeService);
 
     static final Codec<Meters, StoredMeters> METERS =
             new Codec<>(StoredMeters.class, StateCodecs::encode, StateCodecs::decode);
@@ -73,12 +92,16 @@ final class StateCodecs {
                     connection.id(),
                     NetworkMapping.encode(connection.placement()),
                     connection.serial(),
-                    connection.dark()),
+                    connection.dark(),
+                    connection.gbps(),
+                    connection.ofService()),
             stored -> new Connection(
                     stored.getId(),
                     NetworkMapping.decode(stored.getPlacement()),
                     stored.getSerial(),
-                    stored.getDark()));
+                    stored.getDark(),
+                    stored.getGbps(),
+                    stored.getOfService()));
 
     static final Codec<PlanStatus, StoredPlan> PLAN = new Codec<>(
             StoredPlan.class,
@@ -119,6 +142,8 @@ final class StateCodecs {
                 window.blocked(),
                 window.requestedSlots(),
                 window.blockedSlots(),
+                window.requestedMbps(),
+                window.blockedMbps(),
                 window.slotMicros());
     }
 
@@ -135,6 +160,8 @@ final class StateCodecs {
                         stored.getWindowBlocked(),
                         stored.getWindowRequestedSlots(),
                         stored.getWindowBlockedSlots(),
+                        stored.getWindowRequestedMbps(),
+                        stored.getWindowBlockedMbps(),
                         stored.getWindowSlotMicros()));
     }
 }

@@ -4,22 +4,21 @@ import io.flextwin.core.migration.PlanRun;
 import io.flextwin.core.migration.PlanStatus;
 import io.flextwin.core.migration.PlannedMove;
 import io.flextwin.core.network.Route;
+import io.flextwin.core.protection.Service;
 import io.flextwin.core.spectrum.Connection;
-import io.flextwin.core.state.Checkpoint;
 import io.flextwin.core.state.Control;
 import io.flextwin.core.state.Meters;
 import io.flextwin.core.state.StateObserver;
 import io.flextwin.core.state.TwinState;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
 
 /** One network's state, kept in the stores: it notes what the facts touch, and writes only that. */
 public final class StoredState implements StateObserver {
@@ -27,6 +26,8 @@ public final class StoredState implements StateObserver {
     public static final int PLANS_KEPT = 500;
 
     private final String network;
+    private final ProcessorContext<?, ?> context;
+    private final KeyValueStore<String, Service> services;
     private final KeyValueStore<String, Control> control;
     private final KeyValueStore<String, Meters> meters;
     private final KeyValueStore<String, Connection> connections;
@@ -36,12 +37,16 @@ public final class StoredState implements StateObserver {
     private final Set<String> changedConnections = new LinkedHashSet<>();
     private final Set<String> changedUnserved = new LinkedHashSet<>();
     private final Set<PlanRun> changedPlans = new LinkedHashSet<>();
+    private final Set<String> changedServices = new LinkedHashSet<>();
+    private final List<Integer> changedLinks = new ArrayList<>();
     private final BitSet changedFibres = new BitSet();
     private boolean controlChanged;
     private long savedSequence;
 
     public StoredState(String network, ProcessorContext<?, ?> context) {
         this.network = network;
+        this.context = context;
+        this.services = Tables.SERVICES.in(context);
         this.control = Tables.CONTROL.in(context);
         this.meters = Tables.METERS.in(context);
         this.connections = Tables.CONNECTIONS.in(context);
@@ -51,25 +56,31 @@ public final class StoredState implements StateObserver {
 
     /** The state as it was last saved; empty if the network is not defined. */
     public Optional<TwinState> restore() {
-        Control stored = control.get(network);
-        if (stored == null) {
-            return Optional.empty();
-        }
-        List<Connection> oldestFirst = Table.valuesOf(connections, network);
-        oldestFirst.sort(Comparator.comparingLong(Connection::serial));
-        Map<String, Long> notServed = new HashMap<>();
-        Table.scan(unserved, network, notServed::put);
-        List<PlanStatus> running = stored.runningPlans().stream()
-                .map(plan -> plans.get(Tables.planKey(network, plan)))
-                .toList();
-        TwinState state =
-                new TwinState(new Checkpoint(stored, meters.get(network), oldestFirst, notServed, running), this);
-        savedSequence = state.sequence();
-        return Optional.of(state);
+        Optional<TwinState> state = Checkpoints.read(network, new Checkpoints.Source() {
+                    @Override
+                    public <V> ReadOnlyKeyValueStore<String, V> open(Table<V> table) {
+                        return table.in(context);
+                    }
+                })
+                .map(checkpoint -> new TwinState(checkpoint, this));
+        savedSequence = state.map(TwinState::sequence).orElse(0L);
+        return state;
     }
 
     /** Writes what has changed since the last call, and returns the fibres whose slots may have. */
     public BitSet save(TwinState state) {
+        synchronized (Checkpoints.lockOf(network)) {
+            write(state);
+        }
+        changedLinks.forEach(
+                link -> state.network().fibresOf(link).forEach(fibre -> changedFibres.set(fibre.number())));
+        changedLinks.clear();
+        BitSet fibres = (BitSet) changedFibres.clone();
+        changedFibres.clear();
+        return fibres;
+    }
+
+    private void write(TwinState state) {
         if (savedSequence == 0) {
             controlChanged = true;
             changedFibres.set(0, state.network().fibreCount());
@@ -88,9 +99,8 @@ public final class StoredState implements StateObserver {
         changedUnserved.clear();
         changedPlans.forEach(run -> save(run.status(), state));
         changedPlans.clear();
-        BitSet fibres = (BitSet) changedFibres.clone();
-        changedFibres.clear();
-        return fibres;
+        changedServices.forEach(id -> services.put(Table.key(network, id), state.service(id)));
+        changedServices.clear();
     }
 
     private void save(PlanStatus status, TwinState state) {
@@ -131,5 +141,15 @@ public final class StoredState implements StateObserver {
     @Override
     public void planChanged(PlanRun run) {
         changedPlans.add(run);
+    }
+
+    @Override
+    public void serviceChanged(String id) {
+        changedServices.add(id);
+    }
+
+    @Override
+    public void linkChanged(int link) {
+        changedLinks.add(link);
     }
 }

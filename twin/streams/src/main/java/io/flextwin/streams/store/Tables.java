@@ -2,6 +2,7 @@ package io.flextwin.streams.store;
 
 import io.flextwin.avro.LinkState;
 import io.flextwin.core.migration.PlanStatus;
+import io.flextwin.core.protection.Service;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.state.Control;
 import io.flextwin.core.state.Meters;
@@ -21,6 +22,8 @@ public final class Tables {
     public static final Table<Meters> METERS = Table.of("meters", StateCodecs.METERS, Kind.HOT);
     /** By network and connection. */
     public static final Table<Connection> CONNECTIONS = Table.of("connections", StateCodecs.CONNECTION, Kind.PLAIN);
+    /** By network and service. */
+    public static final Table<Service> SERVICES = Table.of("services", StateCodecs.SERVICE, Kind.PLAIN);
     /** By network and set-up: the number of the fact that left it unserved. */
     public static final Table<Long> UNSERVED = new Table<>("unserved", serdes -> Serdes.Long(), Kind.PLAIN);
     /** By {@link #planKey}. */
@@ -36,7 +39,7 @@ public final class Tables {
 
     public static final List<Table<?>> OF_DEVICES = List.of(RACKS, CIRCUITS, REJECTIONS);
     public static final List<Table<?>> OF_TWIN =
-            List.of(CONTROL, METERS, CONNECTIONS, UNSERVED, PLANS, LINKS, RACKS, CIRCUITS, REJECTIONS);
+            List.of(CONTROL, METERS, CONNECTIONS, SERVICES, UNSERVED, PLANS, LINKS, RACKS, CIRCUITS, REJECTIONS);
 
     private Tables() {}
 

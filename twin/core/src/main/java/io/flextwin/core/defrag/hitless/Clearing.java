@@ -8,6 +8,7 @@ import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.Spectrum;
 import io.flextwin.core.spectrum.SpectrumView;
+import io.flextwin.core.spectrum.Width;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -54,12 +55,12 @@ record Clearing(SpectrumView claimed, List<Placement> promised, List<Move> first
 
     /** Moves a connection in the first step to slots that are free now, or its own, and promised to no one. */
     @Nullable
-    Clearing moveAside(Connection connection, List<Route> routes, Rsa fit) {
+    Clearing moveAside(Connection connection, List<Route> routes, Width width, Rsa fit) {
         Placement old = connection.placement();
         Spectrum spectrum = claimed.copy();
         spectrum.release(old);
         coverClaims(spectrum);
-        Placement target = fit.assign(routes, old.slots(), spectrum);
+        Placement target = fit.assign(routes, width, spectrum);
         if (target == null || target.equals(old)) {
             return null;
         }

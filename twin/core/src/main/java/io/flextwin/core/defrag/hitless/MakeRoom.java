@@ -3,15 +3,16 @@ package io.flextwin.core.defrag.hitless;
 import io.flextwin.core.defrag.Planner;
 import io.flextwin.core.defrag.Proposal;
 import io.flextwin.core.defrag.Snapshot;
-import io.flextwin.core.network.CandidateRoutes;
 import io.flextwin.core.network.Route;
 import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.rsa.Congestion;
 import io.flextwin.core.rsa.Rsa;
 import io.flextwin.core.rsa.SnugFit;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.SpectrumView;
+import io.flextwin.core.spectrum.Width;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -55,9 +56,10 @@ public final class MakeRoom implements Planner {
         List<Shortcut> shortcuts = new ArrayList<>();
         for (Connection connection : snapshot.movable()) {
             Placement old = connection.placement();
-            double price = congestion.price(old.route(), spectrum);
-            for (Route route : routes.alternativesTo(old.route())) {
-                double gain = old.slots() * (price - congestion.price(route, spectrum));
+            double price = old.slots() * congestion.price(old.route(), spectrum);
+            Width width = routes.widthOf(connection);
+            for (Route route : routes.alternativesTo(connection)) {
+                double gain = price - width.on(route) * congestion.price(route, spectrum);
                 if (gain > LEAST_GAIN) {
                     shortcuts.add(new Shortcut(connection, route, gain));
                 }
@@ -69,7 +71,12 @@ public final class MakeRoom implements Planner {
             if (clearing.moves() < Math.min(proactiveMoves, snapshot.mostMoves())
                     && !clearing.moves(shortcut.connection())) {
                 clearing = Objects.requireNonNullElse(
-                        clearing.moveAside(shortcut.connection(), List.of(shortcut.route()), fit), clearing);
+                        clearing.moveAside(
+                                shortcut.connection(),
+                                List.of(shortcut.route()),
+                                routes.widthOf(shortcut.connection()),
+                                fit),
+                        clearing);
             }
         }
         return new Proposal(clearing.steps(), Map.of());

@@ -4,14 +4,15 @@ import io.flextwin.core.defrag.Proposal;
 import io.flextwin.core.defrag.Snapshot;
 import io.flextwin.core.defrag.hitless.Openings.Opening;
 import io.flextwin.core.migration.Move;
-import io.flextwin.core.network.CandidateRoutes;
 import io.flextwin.core.network.Route;
+import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.rsa.Congestion;
 import io.flextwin.core.rsa.Rsa;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.Spectrum;
 import io.flextwin.core.spectrum.SpectrumView;
+import io.flextwin.core.spectrum.Width;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -61,7 +62,7 @@ final class RoomSearch {
 
     Proposal run() {
         List<Opening> cheapestFirst =
-                ranked(demand.candidates(), demand.slots(), Math.min(MOST_OCCUPANTS, snapshot.mostMoves()), null);
+                ranked(demand.candidates(), demand.width(), Math.min(MOST_OCCUPANTS, snapshot.mostMoves()), null);
         Clearing best = demand.mostSteps() < 1 ? null : cheapest(cheapestFirst, false);
         if (best == null && demand.mostSteps() > 1) {
             best = cheapest(cheapestFirst.subList(0, Math.min(OPENINGS_TRIED_FOR_CHAINS, cheapestFirst.size())), true);
@@ -71,10 +72,11 @@ final class RoomSearch {
                 : new Proposal(best.steps(), Map.of(), best.promised().get(0));
     }
 
-    private List<Opening> ranked(List<Route> candidates, int width, int mostOccupants, @Nullable Connection guest) {
+    private List<Opening> ranked(List<Route> candidates, Width widths, int mostOccupants, @Nullable Connection guest) {
         record Ranked(Opening opening, double cost) {}
         List<Ranked> all = new ArrayList<>();
         for (Route route : candidates) {
+            int width = widths.on(route);
             double carriage = width * congestion.price(route, snapshot.spectrum());
             for (Opening opening : openings.on(route, width, mostOccupants, guest)) {
                 double cost = carriage;
@@ -120,7 +122,9 @@ final class RoomSearch {
         Clearing clearing = soFar.promise(opening.block(), leaving);
         for (int next = 0; clearing != null && next < occupants.size(); next++) {
             Connection occupant = occupants.get(next);
-            Clearing moved = hasVacancy(occupant) ? clearing.moveAside(occupant, routesOf(occupant), fit) : null;
+            Clearing moved = hasVacancy(occupant)
+                    ? clearing.moveAside(occupant, routesOf(occupant), routes.widthOf(occupant), fit)
+                    : null;
             clearing = moved == null && withChains ? chain(clearing, occupant, occupants) : moved;
         }
         return clearing;
@@ -140,8 +144,7 @@ final class RoomSearch {
     }
 
     private List<Opening> chainsOf(Connection connection) {
-        return ranked(routesOf(connection), connection.placement().slots(), MOST_OCCUPANTS_IN_A_CHAIN, connection)
-                .stream()
+        return ranked(routesOf(connection), routes.widthOf(connection), MOST_OCCUPANTS_IN_A_CHAIN, connection).stream()
                 .filter(opening -> opening.occupants().stream().allMatch(this::hasVacancy))
                 .limit(OPENINGS_TRIED_FOR_CHAINS)
                 .toList();
@@ -154,7 +157,7 @@ final class RoomSearch {
             Spectrum spectrum = snapshot.spectrum().copy();
             spectrum.release(old);
             for (Route route : routesOf(asked)) {
-                int first = spectrum.firstFit(route, old.slots());
+                int first = spectrum.firstFit(route, routes.widthOf(asked).on(route));
                 if (first == old.firstSlot() && route.equals(old.route())) {
                     first = spectrum.firstFit(route, old.slots(), first + 1);
                 }
@@ -168,7 +171,7 @@ final class RoomSearch {
 
     private List<Route> routesOf(Connection connection) {
         Route own = connection.placement().route();
-        List<Route> alternatives = routes.alternativesTo(own);
+        List<Route> alternatives = routes.alternativesTo(connection);
         // A mirrored connection may be on a route that is no candidate.
         return alternatives.contains(own)
                 ? alternatives

@@ -4,11 +4,12 @@ import io.flextwin.core.defrag.Planner;
 import io.flextwin.core.defrag.Proposal;
 import io.flextwin.core.defrag.Snapshot;
 import io.flextwin.core.migration.Sequencer;
-import io.flextwin.core.network.CandidateRoutes;
 import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.rsa.ShortestFirstFit;
 import io.flextwin.core.spectrum.Connection;
+import io.flextwin.core.spectrum.Transmission;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,8 @@ public final class Greenfield implements Planner {
     private final Sequencer sequencer;
 
     private Greenfield(Setting setting) {
-        this.ownRoute = new CandidateRoutes(setting.network(), 1, PathOrder.KM, /* reroute= */ false);
+        this.ownRoute =
+                new CandidateRoutes(setting.network(), 1, PathOrder.KM, /* reroute= */ false, Transmission.DEEP_RMSA);
         this.sequencer = new Sequencer(ownRoute, setting.parameters().flag("move-to-vacancy", true));
     }
 

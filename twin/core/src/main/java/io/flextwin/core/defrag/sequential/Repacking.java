@@ -1,7 +1,7 @@
 package io.flextwin.core.defrag.sequential;
 
 import io.flextwin.core.migration.Relocation;
-import io.flextwin.core.network.CandidateRoutes;
+import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.rsa.Rsa;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
@@ -28,7 +28,7 @@ record Repacking(List<Relocation> relocations, SpectrumView spectrum) {
         while (next < loose.size()) {
             Connection connection = loose.get(next);
             Placement old = connection.placement();
-            Placement target = rsa.assign(routes.alternativesTo(old.route()), old.slots(), spectrum);
+            Placement target = rsa.assign(routes.alternativesTo(connection), routes.widthOf(connection), spectrum);
             if (target == null) {
                 loose.remove(next);
                 cleared.occupy(old);

@@ -30,8 +30,8 @@ public record AdaptiveTiming(int minInterval, int sampleInterval, double thresho
 
     // Where the present period began.
     private static final String SINCE = "since";
-    private static final String REQUESTED_BEFORE = "requestedSlotsBefore";
-    private static final String BLOCKED_BEFORE = "blockedSlotsBefore";
+    private static final String REQUESTED_BEFORE = "requestedMbpsBefore";
+    private static final String BLOCKED_BEFORE = "blockedMbpsBefore";
     // The paper's W, and its T, B and R of the last operation.
     private static final String WAIT = "wait";
     private static final String LAST_INTERVAL = "lastInterval";
@@ -70,8 +70,8 @@ public record AdaptiveTiming(int minInterval, int sampleInterval, double thresho
 
         double interval = now.unit() - read(memory, SINCE);
         double bbp = Totals.ratio(
-                now.totals().get(Counter.BLOCKED_SLOTS) - (long) read(memory, BLOCKED_BEFORE),
-                now.totals().get(Counter.REQUESTED_SLOTS) - (long) read(memory, REQUESTED_BEFORE));
+                now.totals().get(Counter.BLOCKED_MBPS) - (long) read(memory, BLOCKED_BEFORE),
+                now.totals().get(Counter.REQUESTED_MBPS) - (long) read(memory, REQUESTED_BEFORE));
         if (interval < read(memory, WAIT) || bbp < threshold) {
             return Verdict.hold(memory);
         }
@@ -89,8 +89,8 @@ public record AdaptiveTiming(int minInterval, int sampleInterval, double thresho
 
     private static void beginPeriod(Map<String, Double> memory, Observation now, double wait) {
         memory.put(SINCE, (double) now.unit());
-        memory.put(REQUESTED_BEFORE, (double) now.totals().get(Counter.REQUESTED_SLOTS));
-        memory.put(BLOCKED_BEFORE, (double) now.totals().get(Counter.BLOCKED_SLOTS));
+        memory.put(REQUESTED_BEFORE, (double) now.totals().get(Counter.REQUESTED_MBPS));
+        memory.put(BLOCKED_BEFORE, (double) now.totals().get(Counter.BLOCKED_MBPS));
         memory.put(WAIT, wait);
     }
 

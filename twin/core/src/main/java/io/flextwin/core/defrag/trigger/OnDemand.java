@@ -37,7 +37,7 @@ public record OnDemand(Trigger ahead) implements Trigger {
 
     private static Observation withWaitsAsBlocks(Observation now) {
         Map<Counter, Long> counts = now.totals().asMap();
-        counts.merge(Counter.BLOCKED_SLOTS, now.totals().get(Counter.DEFERRED_SLOTS), Long::sum);
+        counts.merge(Counter.BLOCKED_MBPS, now.totals().get(Counter.DEFERRED_MBPS), Long::sum);
         return new Observation(now.unit(), now.utilization(), Totals.of(counts));
     }
 

@@ -54,7 +54,7 @@ class AdaptiveTimingTest {
         long blocked = 0;
         for (int unit = 1; unit <= windows; unit++) {
             blocked += blockedSlots.applyAsInt(unit);
-            Totals totals = Totals.of(Map.of(Counter.REQUESTED_SLOTS, 1000L * unit, Counter.BLOCKED_SLOTS, blocked));
+            Totals totals = Totals.of(Map.of(Counter.REQUESTED_MBPS, 1000L * unit, Counter.BLOCKED_MBPS, blocked));
             Verdict verdict = trigger.consider(
                     Trigger.Occasion.WINDOW, new Observation(unit, utilization.applyAsDouble(unit), totals), memory);
             memory = verdict.memory();

@@ -1,0 +1,165 @@
+package io.flextwin.core.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flextwin.core.event.Fact;
+import io.flextwin.core.event.Fact.RateChanged.Status;
+import io.flextwin.core.event.Limits;
+import io.flextwin.core.metrics.Decision;
+import io.flextwin.core.migration.Move;
+import io.flextwin.core.migration.Plan;
+import io.flextwin.core.migration.PlannedMove;
+import io.flextwin.core.protection.Service;
+import io.flextwin.core.rsa.CandidateRoutes;
+import io.flextwin.core.spectrum.Connection;
+import io.flextwin.core.spectrum.Placement;
+import io.flextwin.core.spectrum.Spectrum;
+import io.flextwin.core.state.TwinState;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * What follows from cuts and repairs. A connection over a cut link keeps its slots, so that the repair brings it back. An
+ * unprotected one is also restored on another route where there is room, and a service lives on its other flows.
+ */
+final class Survival {
+    /** Parts of a rate need not add up to it exactly. */
+    private static final double GBPS_TOLERANCE = 1e-6;
+
+    private final Ledger ledger;
+    private final TwinState state;
+    private final Migrator migrator;
+
+    Survival(Ledger ledger, Migrator migrator) {
+        this.ledger = ledger;
+        this.state = ledger.state();
+        this.migrator = migrator;
+    }
+
+    void cut(int link, long now) {
+        if (!state.outage().links().contains(link)) {
+            ledger.record(new Fact.LinkCut(now, link));
+            migrator.avoidCut(now);
+            restore(now);
+            report(Status.RESTORED, now);
+        }
+    }
+
+    void repair(int link, long now) {
+        if (state.outage().links().contains(link)) {
+            ledger.record(new Fact.LinkRepaired(now, link));
+            restore(now);
+            report(Status.REPAIRED, now);
+        }
+    }
+
+    /** Looks again, after a plan or a window has ended; {@code retry} says whether to seek room for what is lost. */
+    void review(boolean retry, long now) {
+        if (!state.outage().isOver()) {
+            if (retry) {
+                restore(now);
+            }
+            report(Status.RESTORED, now);
+        }
+    }
+
+    /** One parallel step, highest rate first. It is no defragmentation, so of the limits only pins and advisory hold. */
+    private void restore(long now) {
+        Limits limits = state.policy().limits();
+        List<Connection> hit = state.connections().stream()
+                .filter(connection -> isCut(connection) && !connection.ofService() && !limits.advisory())
+                .filter(connection ->
+                        state.runOf(connection.id()) == null && !limits.pinned().contains(connection.id()))
+                .sorted(Comparator.comparingDouble(connection -> -rateOf(connection)))
+                .toList();
+        CandidateRoutes routes = ledger.algorithms().routes();
+        Spectrum spectrum = state.taken().copy();
+        List<Move> moves = new ArrayList<>();
+        for (Connection connection : hit) {
+            Placement old = connection.placement();
+            spectrum.release(old);
+            Placement target = ledger.algorithms()
+                    .rsa()
+                    .assign(
+                            routes.between(old.route().source(), old.route().destination()),
+                            routes.widthOf(connection),
+                            spectrum);
+            spectrum.cover(old);
+            if (target != null) {
+                spectrum.cover(target);
+                moves.add(new Move(connection.id(), Move.Kind.RESTORE, old, target));
+            }
+        }
+        if (!moves.isEmpty()) {
+            String reason = state.outage().links().stream()
+                    .map(state.network()::describeLink)
+                    .collect(Collectors.joining(", ", "down: ", ""));
+            migrator.start(new Plan(
+                    state.lastPlan() + 1,
+                    now,
+                    Plan.RESTORATION,
+                    reason,
+                    Map.of(),
+                    PlannedMove.inOrder(List.of(moves))));
+        }
+    }
+
+    /** Records each rate that is not as last recorded; {@code whole} is the status of those that are whole again. */
+    private void report(Status whole, long now) {
+        Map<String, Fact.RateChanged> impaired = new LinkedHashMap<>();
+        for (Connection connection : state.connections()) {
+            if (!connection.ofService() && isCut(connection)) {
+                Status status = state.runOf(connection.id()) == null ? Status.LOST : Status.RESTORING;
+                impaired.put(
+                        connection.id(),
+                        new Fact.RateChanged(now, connection.id(), status, rateOf(connection), 0, false));
+            }
+        }
+        for (Service service : state.services()) {
+            double delivered = deliveredBy(
+                    service,
+                    flow -> flow.lightpaths().stream().noneMatch(id -> isCut(requireNonNull(state.connection(id)))));
+            if (delivered < service.gbps()) {
+                boolean breach = delivered < service.protection().promised(service.gbps()) - GBPS_TOLERANCE;
+                Status status = delivered > 0 ? Status.SQUEEZED : Status.LOST;
+                impaired.put(
+                        service.id(),
+                        new Fact.RateChanged(now, service.id(), status, service.gbps(), delivered, breach));
+            }
+        }
+        Map<String, Fact.RateChanged> before = state.outage().impaired();
+        for (Fact.RateChanged old : before.values()) {
+            if (!impaired.containsKey(old.id())) {
+                ledger.record(new Fact.RateChanged(now, old.id(), whole, old.gbps(), old.gbps(), false));
+            }
+        }
+        for (Fact.RateChanged change : impaired.values()) {
+            Fact.RateChanged old = before.get(change.id());
+            if (old == null || old.status() != change.status() || old.deliveredGbps() != change.deliveredGbps()) {
+                ledger.record(change);
+            }
+        }
+    }
+
+    /** What arrives over the flows that work, and no more than the service's rate. */
+    static double deliveredBy(Service service, Predicate<Service.Flow> works) {
+        double sum = service.flows().stream()
+                .filter(works)
+                .mapToDouble(Service.Flow::gbps)
+                .sum();
+        return sum >= service.gbps() - GBPS_TOLERANCE ? service.gbps() : sum;
+    }
+
+    private boolean isCut(Connection connection) {
+        return !ledger.algorithms().routes().isUp(connection.placement().route());
+    }
+
+    private static double rateOf(Connection connection) {
+        return Decision.nominalGbps(connection.placement().slots(), connection.gbps());
+    }
+}
