@@ -109,8 +109,7 @@ class TopicsTest {
                 new Input.LoadDesign(
                         1,
                         new Design(List.of(new Lightpath("x", HERE, new Modulation("QPSK", 2, 3))), List.of(SERVICE))),
-                new Input.PlanProposed(
-                        1, 2, "planner", "reason", List.of(List.of(MOVE)), Map.of("gap", 0.5), "failure"),
+                new Input.PlanProposed(1, 2, "reason", List.of(List.of(MOVE)), Map.of("gap", 0.5), "failure"),
                 new Input.MoveDone(1, 2, 3, 4, 5),
                 new Input.MoveRefused(1, 2, 3, "why"),
                 new Input.DeviceAlarm(1, "id", "why"));

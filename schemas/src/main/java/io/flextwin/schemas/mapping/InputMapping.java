@@ -65,7 +65,7 @@ public final class InputMapping {
         } else if (input instanceof Input.PlanProposed i) {
             return new PlanProposed(
                     i.request(),
-                    i.planner(),
+                    
                     i.reason(),
                     i.steps().stream()
                             .map(step -> step.stream().map(PlanMapping::encode).toList())
@@ -107,7 +107,7 @@ public final class InputMapping {
             return new Input.PlanProposed(
                     time,
                     e.getRequest(),
-                    e.getPlanner(),
+                    
                     e.getReason(),
                     e.getSteps().stream()
                             .map(step -> step.stream().map(PlanMapping::decode).toList())

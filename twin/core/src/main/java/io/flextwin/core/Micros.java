@@ -14,6 +14,9 @@ public final class Micros {
     private Micros() {}
 
     public static long ofSeconds(double seconds) {
+        if (!Double.isFinite(seconds)) {
+            throw new BadInputException("a time is a finite number of seconds, not " + seconds);
+        }
         return Math.round(seconds * SECOND);
     }
 

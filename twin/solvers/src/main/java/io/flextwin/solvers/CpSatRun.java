@@ -19,7 +19,7 @@ public record CpSatRun(double seconds, SolverDrive drive) {
     private static final int DEFAULT_SECONDS = 10;
 
     public static CpSatRun of(Setting setting) {
-        return new CpSatRun(setting.parameters().count("time-limit", DEFAULT_SECONDS), setting.solver());
+        return new CpSatRun(setting.parameters().count("time-limit", DEFAULT_SECONDS, 1, 3_600), setting.solver());
     }
 
     /** An empty model. Use this and not the constructor, since even variables need the native library. */

@@ -73,4 +73,7 @@ class DefragCommandTest {
                 """.formatted(x, y))
                 .toString();
     }
+
+@Test
+void anExactPlannerServesTheRequestThatItMakesRoomFor() { assertThat(Invocation.of("defrag " + snapshot + " --room-for a b 4 --planner mi-mwd").out()).contains("the request is served on slots 4-7"); }
 }

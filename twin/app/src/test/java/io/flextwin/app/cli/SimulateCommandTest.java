@@ -99,6 +99,8 @@ class SimulateCommandTest {
             --topology nsfnet --days 1 --defrag df-at-fr --set rato=1 | unknown parameter 'rato'
             --topology nsfnet --days 1 --device-profile fast          | unknown device profile 'fast'
             --topology nsfnet --days 0.01 --warmup 9999               | leaves none
+            --topology nsfnet --days 1 --max-wait NaN                 | a finite number of seconds
+            --topology nsfnet --days 1 --defrag par-lr --set iterations=999999 | from 1 to 10000
             --topology nsfnet --days 1 --via pigeon                   | --via
             """)
     void badInputExitsWithTwoAndSaysWhy(String arguments, String message) {

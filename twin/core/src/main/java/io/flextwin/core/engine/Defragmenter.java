@@ -84,10 +84,12 @@ final class Defragmenter {
         Proposal whole = new Proposal(proposed.steps(), proposed.figures());
         Proposal kept = trim(whole, snapshot(null, now));
         ledger.record(new Fact.ProposalReceived(now, proposed.request(), whole.moves(), whole.moves() - kept.moves()));
+        // An open request means that the strategy is still the one that made it.
+        String planner = requireNonNull(ledger.algorithms().defrag()).plannerName();
         if (proposed.failure() != null) {
-            ledger.record(new Fact.PlanRejected(now, proposed.planner(), proposed.failure()));
+            ledger.record(new Fact.PlanRejected(now, planner, proposed.failure()));
         } else {
-            launch(proposed.planner(), proposed.reason(), kept, now);
+            launch(planner, proposed.reason(), kept, now);
         }
     }
 

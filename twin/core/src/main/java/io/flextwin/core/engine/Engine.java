@@ -121,8 +121,12 @@ final class Engine {
 
     private void adopt(Policy policy, long now) {
         if (!policy.equals(state.policy())) {
+            boolean sameStrategy = policy.hasStrategyOf(state.policy());
             ledger.record(new Fact.PolicyChanged(now, policy));
-            defragmenter.startTrigger(now);
+            migrator.obeyLimits(now);
+            if (!sameStrategy) {
+                defragmenter.startTrigger(now);
+            }
         }
     }
 }

@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds what is wrong with an input before anything changes. Each method answers null if nothing is. */
 final class InputCheck {
     static final int LONGEST_ID = 256;
-    /** The clock never goes back, so one input with a mistaken time would make every later one late. */
-    static final long LONGEST_JUMP = 366 * Micros.DAY;
 
     private final TwinState state;
 
@@ -39,7 +37,7 @@ final class InputCheck {
         if (rejection != null) {
             return rejection;
         }
-        if (input.time() - state.clock() > LONGEST_JUMP && state.totals().get(Counter.REQUESTS) > 0) {
+        if (input.time() - state.clock() > Twin.LONGEST_JUMP && state.totals().get(Counter.REQUESTS) > 0) {
             return new Rejection(
                     Reason.BAD_TIME,
                     "the time " + input.time() + " is more than a year ahead of the network's clock, " + state.clock());

@@ -6,6 +6,7 @@ import io.flextwin.core.Micros;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Fact.MoveAbandoned.Cause;
 import io.flextwin.core.event.Input;
+import io.flextwin.core.event.Limits;
 import io.flextwin.core.migration.Move;
 import io.flextwin.core.migration.MoveState;
 import io.flextwin.core.migration.Plan;
@@ -148,6 +149,23 @@ final class Migrator {
                 }
             }
             proceed(run, now);
+        }
+    }
+
+    /** Gives up the moves that have not started and that new limits forbid. A dark connection still comes back. */
+    void obeyLimits(long now) {
+        Limits limits = state.policy().limits();
+        for (PlanRun run : state.runs()) {
+            for (int index : run.plan().isDefragmentation() ? run.in(MoveState.PENDING) : List.<Integer>of()) {
+                Move move = run.plan().move(index);
+                boolean forbidden = limits.advisory()
+                        || limits.pinned().contains(move.connection())
+                        || !(limits.reroute()
+                                || move.after().route().equals(move.before().route()));
+                if (forbidden && move.kind().frees() && run.stateOf(index) == MoveState.PENDING) {
+                    fail(run, index, Cause.FORBIDDEN, "the limits have changed", now);
+                }
+            }
         }
     }
 

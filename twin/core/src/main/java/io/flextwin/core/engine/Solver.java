@@ -16,28 +16,22 @@ public final class Solver {
 
     /** A planner's failure is part of the answer, so that the twin stops waiting and records it. */
     public static Input.PlanProposed answer(PlanRequest request) {
-        String planner = request.policy().defrag();
+
         try {
             Algorithms algorithms = Algorithms.of(request.policy(), request.spec());
             algorithms.routes().avoid(request.downLinks());
             Algorithms.Defrag defrag = requireNonNull(algorithms.defrag());
-            planner = defrag.plannerName();
+
             Spectrum spectrum = request.spec().emptySpectrum();
             request.movable().forEach(connection -> spectrum.occupy(connection.placement()));
             request.fixed().forEach(spectrum::cover);
             Proposal proposal =
                     defrag.planner().plan(new Snapshot(spectrum, request.movable(), request.mostMoves(), null));
             return new Input.PlanProposed(
-                    request.time(),
-                    request.id(),
-                    planner,
-                    request.reason(),
-                    proposal.steps(),
-                    proposal.figures(),
-                    null);
+                    request.time(), request.id(), request.reason(), proposal.steps(), proposal.figures(), null);
         } catch (RuntimeException e) {
             return new Input.PlanProposed(
-                    request.time(), request.id(), planner, request.reason(), List.of(), Map.of(), e.toString());
+                    request.time(), request.id(), request.reason(), List.of(), Map.of(), e.toString());
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.flextwin.core.engine;
 
 import io.flextwin.core.BadInputException;
+import io.flextwin.core.Micros;
 import io.flextwin.core.event.DeviceCommand;
 import io.flextwin.core.event.DeviceDrive;
 import io.flextwin.core.event.Devices;
@@ -17,6 +18,9 @@ import java.util.Optional;
  * they give the same facts. It is for one thread.
  */
 public final class Twin {
+    /** How far an input may lie ahead once there has been a request: one mistaken time would make all later ones late. */
+    public static final long LONGEST_JUMP = 366 * Micros.DAY;
+
     private final TwinState state;
     private final Devices devices;
     private final Listener listener;

@@ -20,7 +20,7 @@ public sealed interface Fact {
     /** The first fact of every network. */
     record NetworkDefined(long time, NetworkSpec spec, Policy policy) implements Fact {}
 
-    /** The twin decides by another policy, and the trigger starts afresh. */
+    /** The twin decides by another policy. With another strategy or other parameters, the trigger starts afresh. */
     record PolicyChanged(long time, Policy policy) implements Fact {}
 
     /**
@@ -157,7 +157,9 @@ public sealed interface Fact {
             /** It depends on a move that was abandoned, or had not started when its target was cut. */
             DEPENDENCY,
             /** Its target was cut while it was under way. */
-            CUT;
+            CUT,
+            /** New limits forbid it, and it had not started. */
+            FORBIDDEN;
 
             /** Whether the devices may have made the move, and must be told to take it back. */
             public boolean needsRevert() {

@@ -84,7 +84,6 @@ public sealed interface Input {
     record PlanProposed(
             long time,
             long request,
-            String planner,
             String reason,
             List<List<Move>> steps,
             Map<String, Double> figures,

@@ -73,4 +73,9 @@ public record Policy(
     public Policy withDefrag(String newDefrag) {
         return new Policy(rsa, newDefrag, parameters, k, pathOrder, moveTimeoutMicros, limits, solver);
     }
+
+    /** Whether the strategy and its parameters are the same, so that its trigger and its solver can go on. */
+    public boolean hasStrategyOf(Policy other) {
+        return defrag.equals(other.defrag) && parameters.equals(other.parameters);
+    }
 }

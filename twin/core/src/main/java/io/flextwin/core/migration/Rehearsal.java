@@ -18,6 +18,10 @@ import java.util.Set;
 
 /** Plays steps on a copy of the spectrum, so that no planner's mistake reaches the devices. */
 public final class Rehearsal {
+    /** No planner needs more, and a plan grows with the square of a connection's moves. */
+    private static final int MOST_MOVES_OF_A_CONNECTION = 4;
+
+    private final Map<String, Integer> movesMade = new HashMap<>();
     private final CandidateRoutes routes;
     private final Spectrum spectrum;
     private final Map<String, Connection> connections = new HashMap<>();
@@ -60,6 +64,10 @@ public final class Rehearsal {
         Set<String> moving = new HashSet<>();
         for (Move move : step) {
             require(moving.add(move.connection()), move, "moves twice in one step");
+            require(
+                    movesMade.merge(move.connection(), 1, Integer::sum) <= MOST_MOVES_OF_A_CONNECTION,
+                    move,
+                    "moves too often");
             begin(move);
         }
         // Old places are free only once the whole step has ended.

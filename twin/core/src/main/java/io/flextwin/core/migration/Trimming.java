@@ -24,6 +24,12 @@ public final class Trimming {
             Collection<Connection> movable,
             int mostMoves) {
         Set<String> dropped = forbidden(steps, routes, movable);
+        Set<String> known = movable.stream().map(Connection::id).collect(Collectors.toSet());
+        steps.stream()
+                .flatMap(List::stream)
+                .map(Move::connection)
+                .filter(id -> !known.contains(id))
+                .forEach(dropped::add);
         while (true) {
             List<List<Move>> kept = without(steps, dropped);
             List<Move> moves = kept.stream().flatMap(List::stream).toList();

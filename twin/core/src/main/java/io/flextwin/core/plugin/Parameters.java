@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 
 /** A policy's settings. It notes which ones were asked for, so that a misspelt one is an error rather than ignored. */
 public final class Parameters {
+    private static final int MOST_SHARES = 20;
+
     private final Map<String, String> values;
     private final Set<String> asked = new TreeSet<>();
 
@@ -35,7 +37,16 @@ public final class Parameters {
 
     /** A whole number that is at least 1. */
     public int count(String name, int byDefault) {
-        return whole(name, text(name, String.valueOf(byDefault)), 1);
+        return count(name, byDefault, 1, 999_999_999);
+    }
+
+    /** A whole number within bounds, for one that sets how much work is done. */
+    public int count(String name, int byDefault, int least, int most) {
+        String text = text(name, String.valueOf(byDefault));
+        if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) < least || Integer.parseInt(text) > most) {
+            throw wrong(name, "a whole number from " + least + " to " + most, text);
+        }
+        return Integer.parseInt(text);
     }
 
     /** A number from 0 to 1. */
@@ -45,9 +56,12 @@ public final class Parameters {
 
     /** Numbers from 0 to 1, with commas between. */
     public List<Double> shares(String name, String byDefault) {
-        return Arrays.stream(text(name, byDefault).split(",", -1))
-                .map(part -> parseShare(name, part.strip()))
-                .toList();
+        String[] parts = text(name, byDefault).split(",", -1);
+        if (parts.length > MOST_SHARES) {
+            throw new BadInputException(
+                    "parameter " + name + " lists at most " + MOST_SHARES + " numbers, not " + parts.length);
+        }
+        return Arrays.stream(parts).map(part -> parseShare(name, part.strip())).toList();
     }
 
     /** Different numbers of slots, ascending, from a range such as {@code 1-16} or a list such as {@code 3,4,7,16}. */
@@ -80,13 +94,6 @@ public final class Parameters {
                 throw new BadInputException(Names.unknown("parameter", name, asked) + " for this policy");
             }
         }
-    }
-
-    private static int whole(String name, String text, int least) {
-        if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) < least) {
-            throw wrong(name, "a whole number from " + least + " to 999999999", text);
-        }
-        return Integer.parseInt(text);
     }
 
     private static double parseShare(String name, String text) {

@@ -38,6 +38,10 @@ public record Planning(long lastPlan, long lastRequest, long requestedAt, long l
                 Stream.concat(inHourTo(plan.time()), start).toList());
     }
 
+    Planning withNoRequestOpen() {
+        return new Planning(lastPlan, lastRequest, requestedAt, lastRequest, recent);
+    }
+
     Planning after(Fact.PlanRequested requested) {
         return new Planning(lastPlan, requested.request(), requested.time(), lastAnswered, recent);
     }

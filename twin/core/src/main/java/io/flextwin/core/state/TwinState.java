@@ -162,8 +162,11 @@ public final class TwinState {
 
     private void changeControl(Fact fact) {
         if (fact instanceof Fact.PolicyChanged changed) {
+            if (!policy.hasStrategyOf(changed.policy())) {
+                triggerMemory = Map.of();
+                planning = planning.withNoRequestOpen();
+            }
             policy = changed.policy();
-            triggerMemory = Map.of();
         } else if (fact instanceof Fact.TriggerAdvanced advanced) {
             triggerMemory = advanced.memory();
         } else if (fact instanceof Fact.Deferred deferred) {

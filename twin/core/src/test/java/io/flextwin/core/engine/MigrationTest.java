@@ -6,9 +6,12 @@ import io.flextwin.core.event.DeviceCommand;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Fact.MoveAbandoned.Cause;
 import io.flextwin.core.event.Input;
+import io.flextwin.core.event.Limits;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.metrics.Counter;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -216,5 +219,18 @@ class MigrationTest extends TwinFixture {
 
         assertThat(((Fact.PlanRejected) last()).detail()).endsWith(detail);
         assertThat(commands).noneMatch(DeviceCommand.Migrate.class::isInstance);
+    }
+
+    @Test
+    void aPinReachesTheMovesThatHaveNotStartedAndLeavesTheTriggerAsItIs() {
+        startAChain();
+        Map<String, Double> memory = twin.state().triggerMemory();
+        int advances = all(Fact.TriggerAdvanced.class).size();
+        accept(new Input.ChangePolicy(now, EVERY_WINDOW.with(Limits.DEFAULT.withPinned(Set.of("high")))));
+        finishPlans();
+
+        assertThat(List.of(slotOf("low"), slotOf("high"))).containsExactly("2", "4");
+        assertThat(twin.state().triggerMemory()).isEqualTo(memory);
+        assertThat(all(Fact.TriggerAdvanced.class)).hasSize(advances);
     }
 }

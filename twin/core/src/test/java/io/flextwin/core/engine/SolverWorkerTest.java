@@ -10,8 +10,14 @@ import io.flextwin.core.event.Limits;
 import io.flextwin.core.event.PlanRequest;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.event.SolverDrive;
+import io.flextwin.core.migration.Move;
 import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.spectrum.Connection;
+import io.flextwin.core.spectrum.Placement;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -98,5 +104,30 @@ class SolverWorkerTest extends TwinFixture {
                 Set.of())));
 
         assertThat(((Fact.PlanRejected) last()).detail()).contains("unknown planner 'absent'");
+    }
+
+    @Test
+    void anAnswerForAnEarlierStrategyIsIgnored() {
+        accept(new Input.ChangePolicy(now, Policy.of("ksp-ff", "hitless")));
+        accept(Solver.answer(requests.get(0)));
+
+        assertThat(all(Fact.ProposalReceived.class)).isEmpty();
+        assertThat(twin.state().lastPlan()).isZero();
+    }
+
+    @Test
+    void aConnectionThatIsToMoveWithoutEndStays() {
+        Connection first = requests.get(0).movable().get(0);
+        Placement free = new Placement(first.placement().route(), 0, 1);
+        List<List<Move>> toAndFro = IntStream.range(0, 20_000)
+                .mapToObj(step -> List.of(
+                        step % 2 == 0
+                                ? new Move(first.id(), Move.Kind.MOVE, first.placement(), free)
+                                : new Move(first.id(), Move.Kind.MOVE, free, first.placement())))
+                .toList();
+
+        accept(new Input.PlanProposed(now, 1, "", toAndFro, Map.of(), null));
+
+        assertThat(last()).isEqualTo(new Fact.ProposalReceived(now, 1, 20_000, 20_000));
     }
 }

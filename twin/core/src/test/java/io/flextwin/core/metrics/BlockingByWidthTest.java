@@ -43,6 +43,6 @@ class BlockingByWidthTest {
     }
 
     private static Fact blocked(int slots) {
-        return new Fact.Blocked(0, "id", "a", "b", slots, BlockReason.NO_CAPACITY);
+        return new Fact.Blocked(0, "id", "a", "b", slots, BlockReason.NO_CAPACITY, 0);
     }
 }

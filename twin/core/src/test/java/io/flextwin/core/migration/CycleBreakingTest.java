@@ -1,5 +1,6 @@
 package io.flextwin.core.migration;
 
+import io.flextwin.core.spectrum.Transmission;
 import static io.flextwin.core.TestNetworks.place;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 class CycleBreakingTest {
     private final Network ring = TestNetworks.network("a-b b-c c-d d-a");
-    private final CandidateRoutes ownRoute = new CandidateRoutes(ring, 1, PathOrder.KM, false);
+    private final CandidateRoutes ownRoute = new CandidateRoutes(ring, 1, PathOrder.KM, false, Transmission.DEEP_RMSA);
 
     @Test
     void aCycleIsBrokenAtTheConnectionThatHasAVacancy() {

@@ -39,7 +39,7 @@ public final class MakeRoom implements Planner {
         this.routes = setting.routes();
         this.congestion = new Congestion(setting.slots());
         this.fit = new SnugFit(setting.slots());
-        this.proactiveMoves = setting.parameters().count("proactive-moves", 4);
+        this.proactiveMoves = setting.parameters().count("proactive-moves", 4, 0, 1_000);
     }
 
     @Override

@@ -71,7 +71,8 @@ public final class Lagrangian implements Planner {
         public Planner create(Setting setting) {
             Parameters parameters = setting.parameters();
             return new Lagrangian(
-                    parameters.count("iterations", DEFAULT_ITERATIONS), parameters.share("gap", DEFAULT_GAP));
+                    parameters.count("iterations", DEFAULT_ITERATIONS, 1, 10_000),
+                    parameters.share("gap", DEFAULT_GAP));
         }
     }
 }
