@@ -13,16 +13,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Finds the node that a cell means: the one spelled so, else the only one that differs in case or number format. */
-final class NodeNames {
+public final class NodeNames {
     private final Set<String> nodes;
     private final Map<String, List<String>> byLooseSpelling;
 
-    NodeNames(List<String> nodes) {
+    public NodeNames(List<String> nodes) {
         this.nodes = new LinkedHashSet<>(nodes);
         this.byLooseSpelling = nodes.stream().collect(Collectors.groupingBy(NodeNames::looseSpelling));
     }
 
-    String resolve(String cell) {
+    public String resolve(String cell) {
         if (nodes.contains(cell)) {
             return cell;
         }

@@ -1,16 +1,21 @@
 package io.flextwin.formats.trace;
 
-import static io.flextwin.formats.trace.TraceHeader.DESTINATION;
-import static io.flextwin.formats.trace.TraceHeader.HOLDING;
-import static io.flextwin.formats.trace.TraceHeader.ID;
-import static io.flextwin.formats.trace.TraceHeader.SLOTS;
-import static io.flextwin.formats.trace.TraceHeader.SOURCE;
-import static io.flextwin.formats.trace.TraceHeader.TIME;
+import static io.flextwin.formats.trace.TraceColumns.BETA;
+import static io.flextwin.formats.trace.TraceColumns.DESTINATION;
+import static io.flextwin.formats.trace.TraceColumns.GBPS;
+import static io.flextwin.formats.trace.TraceColumns.HOLDING;
+import static io.flextwin.formats.trace.TraceColumns.ID;
+import static io.flextwin.formats.trace.TraceColumns.SCHEME;
+import static io.flextwin.formats.trace.TraceColumns.SLOTS;
+import static io.flextwin.formats.trace.TraceColumns.SOURCE;
+import static io.flextwin.formats.trace.TraceColumns.TIME;
 
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Micros;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.network.Topology;
+import io.flextwin.core.protection.Protection;
+import io.flextwin.core.spectrum.Transmission;
 import io.flextwin.formats.text.Cells;
 import io.flextwin.formats.text.CsvRows;
 import io.flextwin.formats.text.CsvRows.Row;
@@ -24,6 +29,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Queue;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Streams the requests of a CSV trace. A wrong row is a {@link BadInputException}, {@code FILE:LINE: cause}, when its
@@ -35,7 +42,7 @@ public final class TraceReader implements Iterator<Request>, AutoCloseable {
     private static final BigDecimal MAX_SECONDS = BigDecimal.valueOf(Micros.MAX_TIME, MICRO_DIGITS);
 
     private final TextFile file;
-    private final TraceHeader header;
+    private final CsvHeader header;
     private final CsvRows rows;
     private final Decimals decimals;
     private final NodeNames nodes;
@@ -46,7 +53,7 @@ public final class TraceReader implements Iterator<Request>, AutoCloseable {
 
     private TraceReader(TextFile file, Topology topology) {
         this.file = file;
-        this.header = TraceHeader.find(file);
+        this.header = CsvHeader.find(file, new TraceColumns());
         this.rows = new CsvRows(file, header.separator());
         this.decimals = new Decimals(header.separator() == ';');
         this.nodes = new NodeNames(topology.nodes());
@@ -75,8 +82,9 @@ public final class TraceReader implements Iterator<Request>, AutoCloseable {
             more = readRow();
         }
         for (Row row : rowsAhead) {
-            decimals.preview(header.cell(row.cells(), TIME));
-            decimals.preview(header.cell(row.cells(), HOLDING));
+            for (String column : List.of(TIME, HOLDING, GBPS, BETA)) {
+                decimals.preview(header.cell(row.cells(), column));
+            }
         }
     }
 
@@ -108,7 +116,7 @@ public final class TraceReader implements Iterator<Request>, AutoCloseable {
     }
 
     private Request parse(List<String> cells) {
-        header.checkRow(cells);
+        header.checkRow(cells, TraceColumns.IN_EVERY_ROW);
         long time = micros(TIME, header.cell(cells, TIME));
         long holding = micros(HOLDING, header.cell(cells, HOLDING));
         if (time + holding > Micros.MAX_TIME) {
@@ -119,10 +127,52 @@ public final class TraceReader implements Iterator<Request>, AutoCloseable {
         if (source.equals(destination)) {
             throw new BadInputException("source and destination are both '" + source + "'");
         }
-        int slots = width(header.cell(cells, SLOTS));
+        String slots = header.cell(cells, SLOTS);
+        String gbps = header.cell(cells, GBPS);
+        checkOneSize(slots, gbps);
         String id = header.cell(cells, ID);
         return new Request(
-                id.isEmpty() ? Long.toString(requestsRead + 1) : id, time, holding, source, destination, slots);
+                id.isEmpty() ? Long.toString(requestsRead + 1) : id,
+                time,
+                holding,
+                source,
+                destination,
+                slots.isEmpty() ? 0 : width(slots),
+                gbps.isEmpty() ? 0 : rate(gbps),
+                protection(cells, source, destination));
+    }
+
+    private void checkOneSize(String slots, String gbps) {
+        if (slots.isEmpty() && gbps.isEmpty()) {
+            List<String> sizes =
+                    Stream.of(SLOTS, GBPS).filter(header.columns()::contains).toList();
+            throw new BadInputException("the row has no value for '" + String.join("' or '", sizes) + "'");
+        }
+        if (!slots.isEmpty() && !gbps.isEmpty()) {
+            throw new BadInputException("the row has both 'slots' and 'gbps'; leave one of them blank");
+        }
+    }
+
+    private @Nullable Protection protection(List<String> cells, String source, String destination) {
+        String scheme = header.cell(cells, SCHEME);
+        String betaText = header.cell(cells, BETA);
+        try {
+            double beta =
+                    betaText.isEmpty() ? 0 : decimals.parse(BETA, betaText).doubleValue();
+            if (scheme.isEmpty() || scheme.equalsIgnoreCase("none")) {
+                if (beta != 0) {
+                    throw new BadInputException("beta '" + betaText + "' needs a scheme");
+                }
+                return null;
+            }
+            Protection protection = new Protection(Protection.Scheme.named(Cells.shown(scheme)), beta);
+            if (header.cell(cells, GBPS).isEmpty()) {
+                throw new BadInputException("protection needs a rate; give 'gbps' in place of 'slots'");
+            }
+            return protection;
+        } catch (BadInputException e) {
+            throw new BadInputException("from " + source + " to " + destination + ": " + e.getMessage(), e);
+        }
     }
 
     private void checkOrder(Request request) {
@@ -156,6 +206,15 @@ public final class TraceReader implements Iterator<Request>, AutoCloseable {
                     "slots '" + text + "' is not a whole number from 1 to " + NetworkSpec.MAX_SLOTS);
         }
         return slots;
+    }
+
+    private double rate(String text) {
+        double gbps = decimals.parse(GBPS, text).doubleValue();
+        if (!(gbps > 0 && gbps <= Transmission.MAX_GBPS)) {
+            throw new BadInputException(
+                    "gbps '" + text + "' is not above 0 and at most " + (long) Transmission.MAX_GBPS);
+        }
+        return gbps;
     }
 
     private static BadInputException pastTheLatestTime(String what) {

@@ -2,11 +2,13 @@ package io.flextwin.formats.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Micros;
 import io.flextwin.core.network.Link;
 import io.flextwin.core.network.Topology;
+import io.flextwin.core.protection.Protection;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A slash in a sample stands for a line end. */
 class TraceReaderTest {
     private static final String HEADER = "time,holding,source,destination,slots/";
+    private static final String RATES = "time,holding,source,destination,slots,gbps,scheme,beta/";
     private static final Topology TOPOLOGY =
             new Topology("net", List.of("1", "2", "Oslo", "ab", "AB"), List.of(new Link("1", "2", 5)));
 
@@ -38,7 +41,7 @@ class TraceReaderTest {
                 "time\tholding\tx\tsource\tdestination\tslots/1,605\t20\t\t1\t2\t7/2,5\t0\t\tOslo\t1\t3",
                 "Monday's \"trace, time/,,/" + HEADER + "1.605,20,1,2,7/2.5,0,Oslo,1,3",
                 "sep=:/time:holding:source:destination:slots/1.605:20:1:2:7/2.5:0:Oslo:1:3",
-                "# time,holding,source,destination,slots,gbps,id/1.605,20,1,2,7,100,/2.5,0,Oslo,1,3"
+                "# time,holding,source,destination,slots,gbps,id/1.605,20,1,2,7,,/2.5,0,Oslo,1,3"
             })
     void everyWayToWriteATraceGivesTheSameRequests(String text) throws IOException {
         assertThat(read(text))
@@ -102,7 +105,7 @@ class TraceReaderTest {
             ``                                                             | 1: found no header
             1,1,1,2,1                                                      | 1: found no header
             Title/time,source,destination,slots/1,1,2,1                    | 2: the header lacks 'holding'
-            time,holding,source,destination,gbps/1,1,1,2,100               | 1: this release takes widths in slots
+            time,holding,source,destination/1,1,1,2                        | 1: the header lacks 'slots'
             time,holding,source,destination,slots,Time                     | 1: two columns are named 'time'
             time;holding;source;destination;slots/0,5;1.200;1;2;1          | 2: holding '1.200' is ambiguous
             id,time,holding,source,destination,slots/x,0,5,1,2,1/x,4,1,1,2,1 | 3: id 'x' is still in use
@@ -110,6 +113,40 @@ class TraceReaderTest {
             """)
     void aWrongFileIsRefusedWithLineAndCause(String text, String message) {
         assertRefused(text, message);
+    }
+
+    @Test
+    void aRowGivesAWidthOrARateWhichMayBeProtected() throws IOException {
+        assertThat(read(RATES + "0,1,1,2,4/0,1,1,2,,37.5,none,0/0,1,1,2,,100,PDPP+S,0.2/0,1,1,2,,100,dpp"))
+                .extracting(Request::slots, Request::gbps, Request::protection)
+                .containsExactly(
+                        tuple(4, 0.0, null),
+                        tuple(0, 37.5, null),
+                        tuple(0, 100.0, new Protection(Protection.Scheme.PDPP_S, 0.2)),
+                        tuple(0, 100.0, new Protection(Protection.Scheme.DPP, 0)));
+    }
+
+    @Test
+    void aTraceOfRatesNeedsNoColumnOfSlots() throws IOException {
+        assertThat(read("time;holding;source;destination;gbps/0;1;1;2;12,5"))
+                .containsExactly(new Request("1", 0, Micros.SECOND, "1", "2", 0, 12.5, null));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            4,100          | the row has both 'slots' and 'gbps'
+            ,              | the row has no value for 'slots' or 'gbps'
+            ,0             | gbps '0' is not above 0
+            ,1e7           | gbps '1e7' is not above 0 and at most 1000000
+            4,,dpp         | from 1 to Oslo: protection needs a rate
+            ,100,dpp-s,1.5 | from 1 to Oslo: beta is from 0 to 1, not 1.5
+            ,100,dpp-s,x   | from 1 to Oslo: beta 'x' is not a number
+            ,100,dpp,0.5   | from 1 to Oslo: dpp does not squeeze
+            ,100,,0.5      | from 1 to Oslo: beta '0.5' needs a scheme
+            ,100,ring      | from 1 to Oslo: unknown scheme 'ring'
+            """)
+    void aWrongRateOrProtectionIsRefusedWithLineAndCause(String cells, String message) {
+        assertRefused(RATES + "0,1,1,Oslo," + cells, "2: " + message);
     }
 
     @Test
