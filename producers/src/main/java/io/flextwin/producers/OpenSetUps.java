@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Passes inputs on and notes which set-ups are still open, so that a producer that stops early can end them. */
+/** Passes inputs on and notes which set-ups and cuts are open, so that a producer that stops early can end them. */
 public final class OpenSetUps implements Consumer<Input> {
     private final Consumer<Input> next;
     private final Set<String> open = new LinkedHashSet<>();
+    private final Set<Integer> linksDown = new LinkedHashSet<>();
     private long setUps;
     private long clock;
 
@@ -26,6 +27,10 @@ public final class OpenSetUps implements Consumer<Input> {
             setUps++;
         } else if (input instanceof Input.Teardown teardown) {
             open.remove(teardown.id());
+        } else if (input instanceof Input.LinkDown cut) {
+            linksDown.add(cut.link());
+        } else if (input instanceof Input.LinkUp repair) {
+            linksDown.remove(repair.link());
         }
     }
 
@@ -37,5 +42,10 @@ public final class OpenSetUps implements Consumer<Input> {
     /** Sends the missing teardowns, at the time of the last input. */
     public void tearDownAll() {
         List.copyOf(open).forEach(id -> accept(new Input.Teardown(clock, id)));
+    }
+
+    /** Sends the missing repairs, at the time of the last input. */
+    public void repairAll() {
+        List.copyOf(linksDown).forEach(link -> accept(new Input.LinkUp(clock, link)));
     }
 }

@@ -17,7 +17,19 @@ import java.util.List;
 public final class PoissonTraffic implements Iterator<Request> {
     public static final long DEFAULT_MEAN_HOLDING = 20 * Micros.MINUTE;
 
-    public record Settings(List<String> nodes, LoadCurve load, Widths widths, long meanHoldingMicros, long seed) {
+    /**
+     * What the traffic is like.
+     *
+     * @param truncatesHolding whether a holding time of twice the mean or more is drawn again, as XLRON does; that
+     *     leaves 0.687 of the load
+     */
+    public record Settings(
+            List<String> nodes,
+            LoadCurve load,
+            Sizes sizes,
+            long meanHoldingMicros,
+            long seed,
+            boolean truncatesHolding) {
         public Settings {
             nodes = List.copyOf(nodes);
             if (nodes.size() < 2 || new HashSet<>(nodes).size() < nodes.size()) {
@@ -31,6 +43,11 @@ public final class PoissonTraffic implements Iterator<Request> {
                 throw new BadInputException("a load of " + load.peak()
                         + " Erlangs is more than a request a microsecond; lower it or lengthen the holding time");
             }
+        }
+
+        /** With holding times that are not truncated. */
+        public Settings(List<String> nodes, LoadCurve load, Sizes sizes, long meanHoldingMicros, long seed) {
+            this(nodes, load, sizes, meanHoldingMicros, seed, false);
         }
     }
 
@@ -61,12 +78,13 @@ public final class PoissonTraffic implements Iterator<Request> {
             advance(random.nextExponential(meanGapAtPeak));
         } while (random.nextFraction() * load.peak() >= load.erlangsAt(time));
 
-        double holding = random.nextExponential((double) settings.meanHoldingMicros());
+        double holding = nextHolding();
         checkTimeRemains(holding);
         List<String> nodes = settings.nodes();
         int source = random.nextBelow(nodes.size());
         int destination = (source + 1 + random.nextBelow(nodes.size() - 1)) % nodes.size();
-        int slots = random.nextOf(settings.widths().values());
+        int slots = settings.sizes() instanceof Widths widths ? random.nextOf(widths.values()) : 0;
+        double gbps = settings.sizes() instanceof Rates rates ? random.nextOf(rates.values()) : 0;
         requestsMade++;
         return new Request(
                 Long.toString(requestsMade),
@@ -74,7 +92,18 @@ public final class PoissonTraffic implements Iterator<Request> {
                 Math.round(holding),
                 nodes.get(source),
                 nodes.get(destination),
-                slots);
+                slots,
+                gbps,
+                null);
+    }
+
+    private double nextHolding() {
+        double mean = (double) settings.meanHoldingMicros();
+        double holding;
+        do {
+            holding = random.nextExponential(mean);
+        } while (settings.truncatesHolding() && holding >= 2 * mean);
+        return holding;
     }
 
     private void advance(double gap) {

@@ -43,6 +43,13 @@ final class SetUpsAndTeardowns implements Iterator<Input> {
         }
         waiting = null;
         live.add(new Live(request.end(), setUps++, request.id()));
-        return new Input.SetUp(request.time(), request.id(), request.source(), request.destination(), request.slots());
+        return new Input.SetUp(
+                request.time(),
+                request.id(),
+                request.source(),
+                request.destination(),
+                request.slots(),
+                request.gbps(),
+                request.protection());
     }
 }

@@ -13,6 +13,11 @@ final class SplitMix64 {
         this.state = seed;
     }
 
+    /** A stream of its own for one purpose, so that drawing from it leaves the seed's other streams as they are. */
+    static SplitMix64 forPurpose(long seed, String purpose) {
+        return new SplitMix64(new SplitMix64(seed).nextLong() ^ purpose.hashCode());
+    }
+
     long nextLong() {
         state += 0x9e3779b97f4a7c15L;
         long mixed = (state ^ (state >>> 30)) * 0xbf58476d1ce4e5b9L;

@@ -3,6 +3,7 @@ package io.flextwin.producers;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Micros;
 import io.flextwin.core.event.Input;
+import io.flextwin.core.protection.Protection;
 import io.flextwin.formats.trace.Request;
 import java.util.Iterator;
 import java.util.Spliterator;
@@ -27,6 +28,18 @@ public final class Traffic {
             throw new BadInputException("a number of requests is 0 or more, not " + count);
         }
         return stream(requests).limit(count).iterator();
+    }
+
+    /** The same requests, which give rates, each protected with the probability {@code share}. */
+    public static Iterator<Request> protect(
+            Iterator<Request> requests, Protection protection, double share, long seed) {
+        if (!(share >= 0 && share <= 1)) {
+            throw new BadInputException("the protected share is from 0 to 1, not " + share);
+        }
+        SplitMix64 random = SplitMix64.forPurpose(seed, "protection");
+        return stream(requests)
+                .map(request -> random.nextFraction() < share ? request.withProtection(protection) : request)
+                .iterator();
     }
 
     /** The requests that arrive before a time. The first that does not is consumed too. */
@@ -74,7 +87,9 @@ public final class Traffic {
                 request.holding(),
                 request.source(),
                 request.destination(),
-                request.slots());
+                request.slots(),
+                request.gbps(),
+                request.protection());
     }
 
     private static <T> Stream<T> stream(Iterator<T> items) {

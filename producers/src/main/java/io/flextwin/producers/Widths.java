@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The widths, in slots and ascending, that a request may have. All are equally likely. */
-public record Widths(List<Integer> values) {
+public record Widths(List<Integer> values) implements Sizes {
     private static final Pattern NUMBER = Pattern.compile("\\s*(\\d{1,9})\\s*");
     private static final Pattern RANGE = Pattern.compile(NUMBER + "-" + NUMBER);
 
