@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +32,8 @@ import picocli.CommandLine.Spec;
         name = "produce",
         description = {
             "Send Poisson traffic or a trace to a running twin, and define the network if it is new.",
-            "On a network that has had traffic, it starts after that. When stopped, it tears down what it set up."
+            "On a network that has had traffic, it starts after that.",
+            "When stopped, it tears down what it set up and repairs what it cut."
         },
         footerHeading = "%nExamples:%n",
         footer = {
@@ -75,6 +77,7 @@ final class ProduceCommand implements Callable<Integer> {
         Topology topology = definition.spec().topology();
         // Reading a trace through first means that none of a wrong one is sent.
         OptionalLong total = traffic.count(topology, 0);
+        Function<Iterator<Request>, Iterator<Input>> toInputs = traffic.toInputs(topology);
         Stop.listen();
         try (TrafficOptions.Source source = traffic.open(topology, 0);
                 InputWriter writer = new InputWriter(cluster, id);
@@ -82,7 +85,7 @@ final class ProduceCommand implements Callable<Integer> {
             writer.accept(definition);
             OpenSetUps sent = new OpenSetUps(writer);
             try {
-                pacer.run(Traffic.inputs(afterEarlierTraffic(source.requests(), definition, status)), input -> {
+                pacer.run(toInputs.apply(afterEarlierTraffic(source.requests(), definition, status)), input -> {
                     Stop.check();
                     sent.accept(input);
                     status.update(() -> StatusLine.bar(sent.setUps(), total, "requests"));
@@ -90,6 +93,7 @@ final class ProduceCommand implements Callable<Integer> {
                 writer.flush();
             } catch (Stop.Requested stopped) {
                 sent.tearDownAll();
+                sent.repairAll();
             }
             status.announce(String.format(Locale.ROOT, "sent %,d requests to the network '%s'", sent.setUps(), id));
         }

@@ -9,7 +9,6 @@ import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.RunReport;
-import io.flextwin.producers.Traffic;
 import java.io.PrintWriter;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
@@ -26,6 +25,7 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExamples:%n",
         footer = {
             "  flextwin simulate --topology nsfnet --load 400 --requests 100000 --rsa fma",
+            "  flextwin simulate --topology nsfnet --load 200 --requests 50000 --gbps 100 --protect pdpp --cuts-per-day 2",
             "  flextwin simulate --topology nsfnet --days 1 --defrag df-at-ar --via kafka --json"
         })
 final class SimulateCommand implements Callable<Integer> {
@@ -81,7 +81,10 @@ final class SimulateCommand implements Callable<Integer> {
                 StatusLine status = new StatusLine(err, null)) {
             Runner runner = via == Via.MEMORY ? new MemoryRunner() : new KafkaRunner();
             timing = runner.run(
-                    definition, Traffic.inputs(source.requests()), (sequence, fact) -> report.add(fact), done -> {
+                    definition,
+                    traffic.toInputs(spec.topology()).apply(source.requests()),
+                    (sequence, fact) -> report.add(fact),
+                    done -> {
                         Stop.check();
                         status.update(() -> StatusLine.bar(done, total, "requests"));
                     });

@@ -2,24 +2,31 @@ package io.flextwin.app.cli;
 
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Micros;
+import io.flextwin.core.event.Input;
 import io.flextwin.core.network.Topology;
+import io.flextwin.core.rsa.ZoneBased;
 import io.flextwin.formats.trace.Request;
 import io.flextwin.formats.trace.TraceReader;
 import io.flextwin.producers.Day;
 import io.flextwin.producers.LoadCurve;
 import io.flextwin.producers.PoissonTraffic;
+import io.flextwin.producers.Rates;
+import io.flextwin.producers.Sizes;
 import io.flextwin.producers.Traffic;
 import io.flextwin.producers.Widths;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which requests come: a trace, a steady load, or days of a load that rises and falls. */
@@ -30,7 +37,7 @@ final class TrafficOptions {
     @Option(
             names = "--trace",
             paramLabel = "FILE",
-            description = "A CSV file with the columns time,holding,source,destination,slots.")
+            description = "A CSV file with the columns time,holding,source,destination and slots or gbps.")
     private @Nullable Path trace;
 
     @Option(names = "--load", paramLabel = "ERLANGS", description = "Poisson traffic at a steady load.")
@@ -45,7 +52,7 @@ final class TrafficOptions {
     @Option(names = "--requests", paramLabel = "N", description = "Stop after so many requests.")
     private @Nullable Long requests;
 
-    @Option(names = "--seed", paramLabel = "S", description = "The seed of Poisson traffic (1).")
+    @Option(names = "--seed", paramLabel = "S", description = "The seed of Poisson traffic and of cuts (1).")
     private long seed = 1;
 
     @Option(
@@ -55,10 +62,27 @@ final class TrafficOptions {
     private @Nullable String widths;
 
     @Option(
+            names = "--gbps",
+            paramLabel = "25-100|100,200,400",
+            description = "The rates of Poisson requests, all as likely, in place of --widths.")
+    private @Nullable String gbps;
+
+    @Option(
             names = "--holding",
             paramLabel = "SECONDS",
             description = "The mean holding time of Poisson requests (1200).")
     private double holding = Micros.toSeconds(PoissonTraffic.DEFAULT_MEAN_HOLDING);
+
+    @Option(
+            names = "--truncate-holding",
+            description = "Draw a holding time again if it is twice the mean or more, which leaves 0.687 of the load.")
+    private boolean truncateHolding;
+
+    @Mixin
+    private ProtectedTrafficOptions protection;
+
+    @Mixin
+    private CutOptions cuts;
 
     /** Requests in time order, and the file behind them to close. */
     record Source(Iterator<Request> requests, Runnable closer) implements AutoCloseable {
@@ -75,6 +99,9 @@ final class TrafficOptions {
 
     /** The widths that will be asked for, as a list for the zones of a zone-based RSA. */
     String widths(Topology topology) {
+        if (gbps != null) {
+            throw zonesUnknown();
+        }
         if (trace == null || widths != null || !Files.isRegularFile(trace)) {
             return Objects.requireNonNullElse(widths, DEFAULT_WIDTHS);
         }
@@ -82,7 +109,15 @@ final class TrafficOptions {
         try (Source source = open(topology, 0)) {
             source.requests().forEachRemaining(request -> found.add(request.slots()));
         }
+        if (found.contains(0)) {
+            throw zonesUnknown();
+        }
         return found.stream().map(String::valueOf).collect(Collectors.joining(","));
+    }
+
+    /** What turns requests into set-ups and teardowns, with any cuts among them. */
+    Function<Iterator<Request>, Iterator<Input>> toInputs(Topology topology) {
+        return cuts.merger(topology, seed).compose(Traffic::inputs);
     }
 
     boolean isEndless() {
@@ -91,9 +126,7 @@ final class TrafficOptions {
 
     /** Opens the traffic, with {@code extra} more requests than {@code --requests} asks for. */
     Source open(Topology topology, long extra) {
-        if (Stream.of(trace, load, days).filter(Objects::nonNull).count() != 1) {
-            throw new BadInputException("give exactly one of --trace FILE, --load ERLANGS and --days N");
-        }
+        checkCombination();
         if (requests != null && requests < 1) {
             throw new BadInputException("--requests is at least 1, not " + requests);
         }
@@ -126,16 +159,29 @@ final class TrafficOptions {
         return requests == null ? all : Traffic.first(all, requests + extra);
     }
 
+    private void checkCombination() {
+        if (Stream.of(trace, load, days).filter(Objects::nonNull).count() != 1) {
+            throw new BadInputException("give exactly one of --trace FILE, --load ERLANGS and --days N");
+        }
+        if (trace != null && (gbps != null || truncateHolding || protection.isAnyGiven())) {
+            throw new BadInputException("--gbps, --truncate-holding and the protection options are for Poisson traffic;"
+                    + " a trace has the columns gbps, holding, scheme and beta");
+        }
+        if (gbps != null && widths != null) {
+            throw new BadInputException("give --gbps or --widths, not both");
+        }
+        if (gbps == null && protection.isAnyGiven()) {
+            throw new BadInputException("protection needs rates; give --gbps");
+        }
+    }
+
     private Iterator<Request> poisson(Topology topology) {
-        Widths choice = Widths.parse(widths(topology));
-        LoadCurve curve = load != null
-                ? LoadCurve.steady(load)
-                : Day.forWidths(choice)
-                        .orElseThrow(() -> new BadInputException(
-                                "--days has a load for the widths 1-16, 1-10 and 1-6, but not for " + widths))
-                        .load();
-        Iterator<Request> endless = new PoissonTraffic(
-                new PoissonTraffic.Settings(topology.nodes(), curve, choice, Micros.ofSeconds(holding), seed));
+        Sizes sizes = gbps != null ? Rates.parse(gbps) : Widths.parse(widths(topology));
+        LoadCurve curve = load != null ? LoadCurve.steady(load) : standardDay(sizes);
+        Iterator<Request> endless = protection.applyTo(
+                new PoissonTraffic(new PoissonTraffic.Settings(
+                        topology.nodes(), curve, sizes, Micros.ofSeconds(holding), seed, truncateHolding)),
+                seed);
         if (days == null) {
             return endless;
         }
@@ -143,5 +189,18 @@ final class TrafficOptions {
             throw new BadInputException("--days is above 0 and at most " + (int) MOST_DAYS + ", not " + days);
         }
         return Traffic.before(endless, Math.round(days * Micros.DAY));
+    }
+
+    private LoadCurve standardDay(Sizes sizes) {
+        Optional<Day> day = sizes instanceof Widths choice ? Day.forWidths(choice) : Optional.empty();
+        return day.orElseThrow(
+                        () -> new BadInputException("--days has a load for the widths 1-16, 1-10 and 1-6, but not for "
+                                + (gbps == null ? widths : "--gbps; give --load")))
+                .load();
+    }
+
+    private static BadInputException zonesUnknown() {
+        return new BadInputException("the width of a rate depends on its route, so name the zones' widths, as in --set "
+                + ZoneBased.ZONES + "=2,3,5,9");
     }
 }
