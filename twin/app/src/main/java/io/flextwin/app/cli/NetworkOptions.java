@@ -6,12 +6,14 @@ import io.flextwin.core.Names;
 import io.flextwin.core.event.DeviceProfile;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.network.Topology;
+import io.flextwin.core.spectrum.Transmission;
 import io.flextwin.formats.topology.Topologies;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that define a network. One that is not given keeps an existing network's value, or else its default. */
@@ -43,22 +45,41 @@ final class NetworkOptions {
             description = "How fast the devices are: hop-tuning (the default) or slow.")
     private @Nullable String profile;
 
+    @Mixin
+    private TransmissionOptions transmission;
+
+    @Mixin
+    private ReservationOptions reservations;
+
     private @Nullable Topology loaded;
 
     boolean isAnyGiven() {
-        return topology != null || slots != null || duplex || window != null || profile != null;
+        return topology != null
+                || slots != null
+                || duplex
+                || window != null
+                || profile != null
+                || transmission.isAnyGiven()
+                || reservations.isAnyGiven();
     }
 
     NetworkSpec spec(PrintWriter err) {
-        return adjust(NetworkSpec.of(
-                topology(err)
-                        .orElseThrow(() -> new BadInputException(
-                                "give --topology: a file, or one of " + String.join(", ", Topologies.builtInNames()))),
-                slots == null ? NetworkSpec.DEFAULT_SLOTS : slots));
+        return spec(err, Transmission.DEEP_RMSA);
+    }
+
+    /** A new network, which has the table {@code byDefault} unless {@code --modulation} names another. */
+    NetworkSpec spec(PrintWriter err, Transmission byDefault) {
+        Topology chosen = topology(err)
+                .orElseThrow(() -> new BadInputException(
+                        "give --topology: a file, or one of " + String.join(", ", Topologies.builtInNames())));
+        return adjust(
+                NetworkSpec.of(chosen, slots == null ? NetworkSpec.DEFAULT_SLOTS : slots),
+                chosen,
+                transmission.orElse(byDefault));
     }
 
     NetworkSpec over(NetworkSpec base, PrintWriter err) {
-        return adjust(topology(err).map(base::withTopology).orElse(base));
+        return adjust(base, topology(err).orElse(base.topology()), transmission.over(base.transmission()));
     }
 
     /** The topology that was named, which is read only once. */
@@ -69,16 +90,22 @@ final class NetworkOptions {
         return Optional.ofNullable(loaded);
     }
 
-    private NetworkSpec adjust(NetworkSpec base) {
+    private NetworkSpec adjust(NetworkSpec base, Topology chosen, Transmission table) {
         if (profile != null && !PROFILES.containsKey(profile)) {
             throw new BadInputException(Names.unknown("device profile", profile, PROFILES.keySet()));
         }
+        // A spec refuses a slot count that is out of range, before reservations are reckoned from it.
+        int usualSlots =
+                slots == null ? base.slots() : NetworkSpec.of(chosen, slots).slots();
+        ReservationOptions.Band band = reservations.over(base, chosen, usualSlots);
         return new NetworkSpec(
-                base.topology(),
-                slots == null ? base.slots() : slots,
+                chosen,
+                band.slots(),
                 duplex || base.duplex(),
                 window == null ? base.windowMicros() : Micros.ofSeconds(window),
                 base.drive(),
-                profile == null ? base.profile() : PROFILES.getOrDefault(profile, base.profile()));
+                profile == null ? base.profile() : PROFILES.getOrDefault(profile, base.profile()),
+                table,
+                band.reserved());
     }
 }
