@@ -19,6 +19,7 @@ import io.flextwin.formats.topology.Topologies;
 import io.flextwin.formats.trace.Request;
 import io.flextwin.producers.LoadCurve;
 import io.flextwin.producers.PoissonTraffic;
+import io.flextwin.producers.Sizes;
 import io.flextwin.producers.Traffic;
 import io.flextwin.producers.Widths;
 import java.math.BigDecimal;
@@ -29,7 +30,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Poisson traffic through a twin in memory. One seed gives every policy the same requests. */
-record Simulation(NetworkSpec spec, Widths widths) {
+record Simulation(NetworkSpec spec, Sizes sizes) {
     /** The length of the reference simulator's runs at a steady load. */
     private static final long REQUESTS = 2_000_000;
 
@@ -49,6 +50,18 @@ record Simulation(NetworkSpec spec, Widths widths) {
         long warmUp = Math.min(requests, Math.round(WARM_UP_HOLDINGS * erlangs));
         Iterator<Request> traffic = Traffic.first(traffic(LoadCurve.steady(erlangs), seed), warmUp + requests);
         return run(policy, Traffic.inputs(traffic), warmUp);
+    }
+
+    /** So many requests after a warm-up, with holding times below twice the mean. The load is the nominal one. */
+    RunReport truncated(Policy policy, double erlangs, long warmUp, long requests, long seed) {
+        Iterator<Request> endless = new PoissonTraffic(new PoissonTraffic.Settings(
+                spec.topology().nodes(),
+                LoadCurve.steady(erlangs),
+                sizes,
+                HOLDING,
+                seed,
+                /* truncatesHolding= */ true));
+        return run(policy, Traffic.inputs(Traffic.first(endless, warmUp + requests)), warmUp);
     }
 
     static String describeSteady(Lab lab) {
@@ -110,7 +123,7 @@ record Simulation(NetworkSpec spec, Widths widths) {
     }
 
     private Iterator<Request> traffic(LoadCurve load, long seed) {
-        return new PoissonTraffic(new PoissonTraffic.Settings(spec.topology().nodes(), load, widths, HOLDING, seed));
+        return new PoissonTraffic(new PoissonTraffic.Settings(spec.topology().nodes(), load, sizes, HOLDING, seed));
     }
 
     private RunReport run(Policy policy, Iterator<Input> inputs, long warmUp) {
