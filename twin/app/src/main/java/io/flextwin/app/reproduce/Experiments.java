@@ -14,7 +14,8 @@ public final class Experiments {
             new ZonesExperiment(),
             new ParallelExperiment(),
             new MigrationExperiment(),
-            new HitlessExperiment());
+            new HitlessExperiment(),
+            new XlronExperiment());
 
     private Experiments() {}
 
