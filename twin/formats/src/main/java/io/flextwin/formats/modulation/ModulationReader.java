@@ -63,6 +63,10 @@ final class ModulationReader {
 
     private static Modulation parse(CsvHeader header, List<String> cells, Decimals decimals) {
         header.checkRow(cells, List.of(NAME, BITS));
+        // A spreadsheet's sums would pass for the best format of all.
+        if (header.cell(cells, NAME).matches("(?i)(grand )?(totals?|sum):?")) {
+            throw new BadInputException("a row of totals is no format; remove it");
+        }
         String reach = header.cell(cells, REACH);
         return new Modulation(
                 header.cell(cells, NAME),

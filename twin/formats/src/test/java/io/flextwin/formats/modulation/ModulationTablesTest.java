@@ -55,6 +55,7 @@ class ModulationTablesTest {
             name,bits,reach/a,1,far       | 2: reach_km 'far' is not a number
             name,bits,reach/a,1,1,200     | 2: the row has more cells
             name,bits,reach/a,1,5/a,2,3   | 3: two formats are named 'a'
+            name,bits,reach/Total,3,8     | 2: a row of totals is no format
             """)
     void aWrongTableIsRefusedWithLineAndCause(String text, String message) {
         assertThatThrownBy(() -> load(text))
