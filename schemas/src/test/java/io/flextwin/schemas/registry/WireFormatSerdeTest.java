@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WireFormatSerdeTest {
     private static final Input INPUT =
-            new Input(7L, new SetUp("c1", "Köln", "Ulm", 4, List.of("Köln", "Ulm"), 10, List.of(3)));
+            new Input(7L, new SetUp("c1", "Köln", "Ulm", 4, List.of("Köln", "Ulm"), 10, List.of(3), 0.0, null));
 
     @AutoClose
     private final MockRegistry registry = new MockRegistry();

@@ -63,7 +63,7 @@ final class LiveNetworkOptions {
     static Input.DefineNetwork checked(String id, NetworkSpec spec, Policy policy, Optional<NetworkInfo> existing) {
         if (existing.isPresent() && !existing.get().spec().equals(spec)) {
             throw new BadInputException(
-                    "the network '" + id + "' exists with another topology, slot count, window or devices,"
+                    "the network '" + id + "' exists with another topology, band, modulation, window or devices,"
                             + " and those are fixed for its life; choose another --network or --data-dir");
         }
         return Twin.requireValid(

@@ -73,7 +73,7 @@ final class InputCheck {
                     ? ofDefinition(define)
                     : new Rejection(
                             Reason.REDEFINITION,
-                            "the network exists with another topology, slot count, window or devices");
+                            "the network exists with another topology, band, modulation, window or devices");
         }
         return null;
     }
