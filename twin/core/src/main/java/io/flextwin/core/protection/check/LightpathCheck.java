@@ -97,7 +97,9 @@ final class LightpathCheck {
 
     private void checkSlots(Lightpath lightpath) {
         int first = lightpath.placement().firstSlot();
-        long end = (long) first + lightpath.placement().slots() + spec.transmission().guardSlots();
+        long end = (long) first
+                + lightpath.placement().slots()
+                + spec.transmission().guardSlots();
         if (end > spec.slots()) {
             fault(lightpath, "leaves the band of " + spec.slots() + " slots, with its guard band");
             return;

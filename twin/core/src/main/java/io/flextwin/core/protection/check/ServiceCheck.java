@@ -119,8 +119,9 @@ final class ServiceCheck {
     }
 
     private void checkCapacity(Lightpath lightpath) {
-        double capacity =
-                lightpath.placement().slots() * GIGAHERTZ_A_SLOT * lightpath.modulation().bitsPerHertz();
+        double capacity = lightpath.placement().slots()
+                * GIGAHERTZ_A_SLOT
+                * lightpath.modulation().bitsPerHertz();
         double load = carried.getOrDefault(lightpath.id(), 0.0);
         if (exceeds(load, capacity)) {
             faults.add("lightpath " + lightpath.id() + " carries " + load + " Gb/s, above its capacity of " + capacity);
@@ -132,7 +133,7 @@ final class ServiceCheck {
     }
 
     private void fault(Service service, String what) {
-        faults.add("service " + service.id() + " from " + service.source() + " to " + service.destination() + " "
-                + what);
+        faults.add(
+                "service " + service.id() + " from " + service.source() + " to " + service.destination() + " " + what);
     }
 }

@@ -23,8 +23,10 @@ import org.junit.jupiter.api.Test;
 
 /** Each test breaks one thing in a sound design of 100 Gb/s from a to b, of which 50 must survive. */
 class DesignCheckTest {
-    private static final Modulation DENSE = Transmission.SQUEEZED_PROTECTION.formats().get(0);
-    private static final Modulation MIDDLING = Transmission.SQUEEZED_PROTECTION.formats().get(1);
+    private static final Modulation DENSE =
+            Transmission.SQUEEZED_PROTECTION.formats().get(0);
+    private static final Modulation MIDDLING =
+            Transmission.SQUEEZED_PROTECTION.formats().get(1);
     private static final Protection HALF = new Protection(Scheme.DPP_S, 0.5);
 
     private NetworkSpec spec = NetworkSpec.of(TestNetworks.topology("a-b:500 a-c:600 b-c:600"), 8)
