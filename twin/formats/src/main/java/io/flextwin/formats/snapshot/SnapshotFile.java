@@ -1,5 +1,7 @@
 package io.flextwin.formats.snapshot;
 
+import io.flextwin.formats.json.Field;
+import io.flextwin.formats.json.JsonText;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -37,53 +39,17 @@ import java.util.stream.Stream;
  */
 public record SnapshotFile(
         Optional<NetworkSpec> spec, List<Input.ReportSetUp> connections, Design design, List<Integer> downLinks) {
-    private static final int MOST_CHARACTERS = 20_000_000;
-    private static final ObjectMapper JSON = JsonMapper.builder()
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .build();
+public static SnapshotFile read(Path file) { return parse(file.toString(), JsonText.read(file, "a snapshot")); }
 
-    public static SnapshotFile read(Path file) {
-        StringBuilder text = new StringBuilder();
-        try (TextFile lines = TextFile.open(file)) {
-            for (String line = lines.nextLine(); line != null; line = lines.nextLine()) {
-                text.append(line).append('\n');
-                if (text.length() > MOST_CHARACTERS) {
-                    throw lines.error(lines.lineNumber(), "a snapshot has at most " + MOST_CHARACTERS + " characters");
-                }
-            }
-        }
-        return parse(file.toString(), text.toString());
-    }
+/** {@code name} is what messages call the text. */
+public static SnapshotFile parse(String name, String text) { return JsonText.parse(name, text, SnapshotFile::of); }
 
-    /** {@code name} is what messages call the text. */
-    public static SnapshotFile parse(String name, String text) {
-        try {
-            JsonNode root = JSON.readTree(text);
-            Field top = new Field(root, "");
-            Field list = root.isArray() ? top : top.get("connections");
-            Optional<NetworkSpec> spec = root.has("spec") ? Optional.of(spec(top.get("spec"))) : Optional.empty();
-            Transmission transmission = spec.map(NetworkSpec::transmission).orElse(Transmission.DEEP_RMSA);
-            return new SnapshotFile(
-                    spec,
-                    list.items()
-                            .filter(item -> !item.flag("dark") && !item.flag("ofService"))
-                            .map(SnapshotFile::connection)
-                            .toList(),
-                    new Design(
-                            list.items()
-                                    .filter(item -> item.flag("ofService"))
-                                    .map(item -> lightpath(item, transmission))
-                                    .toList(),
-                            listed(top, "services").map(SnapshotFile::service).toList()),
-                    listed(top, "downLinks").map(Field::whole).toList());
-        } catch (JsonProcessingException e) {
-            String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
-            throw new BadInputException(name + line + ": this is not JSON: " + e.getOriginalMessage(), e);
-        } catch (BadInputException e) {
-            throw new BadInputException(name + ": " + e.getMessage(), e);
-        }
-    }
+private static SnapshotFile of(Field top) { Field list = top.value().isArray() ? top : top.get("connections");
+Optional<NetworkSpec> spec = top.has("spec") ? Optional.of(spec(top.get("spec"))) : Optional.empty();
+Transmission transmission = spec.map(NetworkSpec::transmission).orElse(Transmission.DEEP_RMSA);
+return new SnapshotFile(spec, list.items().filter(item -> !item.flag("dark") && !item.flag("ofService")).map(SnapshotFile::connection).toList(),
+new Design(list.items().filter(item -> item.flag("ofService")).map(item -> lightpath(item, transmission)).toList(), listed(top, "services").map(SnapshotFile::service).toList()),
+listed(top, "downLinks").map(Field::whole).toList()); }
 
     private static NetworkSpec spec(Field spec) {
         List<Link> links = spec.get("links")
@@ -181,50 +147,5 @@ public record SnapshotFile(
                 connection.get("firstSlot").whole(),
                 connection.get("slots").whole(),
                 connection.has("gbps") ? connection.get("gbps").number() : 0);
-    }
-
-    /** A value and the way to it, for messages. */
-    private record Field(JsonNode value, String path) {
-        boolean has(String name) {
-            return value.hasNonNull(name);
-        }
-
-        Field get(String name) {
-            require(has(name), "an object with '" + name + "'");
-            return new Field(value.get(name), path.isEmpty() ? name : path + "." + name);
-        }
-
-        Stream<Field> items() {
-            require(value.isArray(), "a list");
-            return IntStream.range(0, value.size()).mapToObj(at -> new Field(value.get(at), path + "[" + at + "]"));
-        }
-
-        String name() {
-            require(value.isTextual() || value.isIntegralNumber(), "a name");
-            return value.asText();
-        }
-
-        int whole() {
-            require(value.canConvertToExactIntegral() && value.canConvertToInt(), "a whole number");
-            return value.intValue();
-        }
-
-        double number() {
-            require(value.isNumber(), "a number");
-            return value.doubleValue();
-        }
-
-        boolean flag(String name) {
-            if (has(name)) {
-                get(name).require(value.get(name).isBoolean(), "true or false");
-            }
-            return value.path(name).booleanValue();
-        }
-
-        private void require(boolean holds, String expected) {
-            if (!holds) {
-                throw new BadInputException((path.isEmpty() ? "the top level" : path) + " must be " + expected);
-            }
-        }
     }
 }

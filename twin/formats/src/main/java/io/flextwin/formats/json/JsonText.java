@@ -1,0 +1,48 @@
+package io.flextwin.formats.json;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.flextwin.core.BadInputException;
+import io.flextwin.formats.text.TextFile;
+import java.nio.file.Path;
+import java.util.function.Function;
+
+/** Reads a user's JSON strictly, with errors that name the file. */
+public final class JsonText {
+    private static final int MOST_CHARACTERS = 20_000_000;
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+
+    private JsonText() {}
+
+    /** The text of a file; {@code kind}, such as "a snapshot", is for the message if it is too long. */
+    public static String read(Path file, String kind) {
+        StringBuilder text = new StringBuilder();
+        try (TextFile lines = TextFile.open(file)) {
+            for (String line = lines.nextLine(); line != null; line = lines.nextLine()) {
+                text.append(line).append('\n');
+                if (text.length() > MOST_CHARACTERS) {
+                    throw lines.error(lines.lineNumber(), kind + " has at most " + MOST_CHARACTERS + " characters");
+                }
+            }
+        }
+        return text.toString();
+    }
+
+    /** Gives the top level to {@code reader}, and puts {@code name} before any error. */
+    public static <T> T parse(String name, String text, Function<Field, T> reader) {
+        try {
+            return reader.apply(new Field(JSON.readTree(text), ""));
+        } catch (JsonProcessingException e) {
+            String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
+            throw new BadInputException(name + line + ": this is not JSON: " + e.getOriginalMessage(), e);
+        } catch (BadInputException e) {
+            throw new BadInputException(name + ": " + e.getMessage(), e);
+        }
+    }
+}
