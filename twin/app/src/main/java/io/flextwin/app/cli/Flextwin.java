@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             DemoCommand.class,
             SimulateCommand.class,
+            ProtectCommand.class,
             ReproduceCommand.class,
             ServeCommand.class,
             ProduceCommand.class,

@@ -14,7 +14,7 @@ public final class Experiments {
             new ZonesExperiment(),
             new ParallelExperiment(),
             new MigrationExperiment(),
-            new HitlessExperiment(),
+            new HitlessExperiment(), new ProtectionExperiment(),
             new XlronExperiment());
 
     private Experiments() {}
