@@ -10,7 +10,7 @@ import io.flextwin.core.protection.design.Routing.Spread;
 final class Balancing {
     private static final int FEWEST_ROUNDS = 8;
     private static final int MOST_ROUNDS = 60;
-    private static final long WORK = 30_000_000;
+    private static final long WORK = 20_000_000;
     private static final int FIRST_SQUARINGS = 2;
     private static final int LAST_SQUARINGS = 5;
 

@@ -1,5 +1,9 @@
 package io.flextwin.core.protection.design;
 
+import static io.flextwin.core.protection.design.Routing.Spread.CHEAPEST;
+import static io.flextwin.core.protection.design.Routing.Spread.NARROWEST;
+import static io.flextwin.core.protection.design.Routing.Spread.WIDEST;
+
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.plugin.Parameters;
@@ -20,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -39,46 +44,59 @@ public final class FastDesigner implements Designer {
     @Override
     public Result design(DesignProblem problem) {
         Obstacles.requireNone(problem);
-        Layout layout = balanced(firstRouting(problem));
-        if (new Degrees(problem, layout.routing().loads().keySet())
-                .mostCrowded()
-                .isPresent()) {
-            layout = thinned(layout.routing());
-        }
+        Layout layout = lowest(problem)
+                .orElseThrow(() -> new BadInputException("the method fast found no design with a virtual degree of "
+                        + problem.virtualDegree() + ", though one may exist; raise the degree or try an exact method"));
         requireFit(layout, problem.spec());
         return new Result(assemble(layout.routing(), Bypass.of(layout)), Map.of());
     }
 
-    private static Routing firstRouting(DesignProblem problem) {
+    /**
+     * As in the paper, a demand is partitioned over all of its disjoint routes, unless fewer save a slot. The design over
+     * pairs of routes takes part too, so that {@code pdpp} never uses more slots than {@code dpp}.
+     */
+    private static Optional<Layout> lowest(DesignProblem problem) {
+        Optional<Layout> paired = withinDegree(Balancing.of(firstRouting(problem, NARROWEST), NARROWEST), NARROWEST);
+        if (problem.demands().stream().allMatch(demand -> demand.protection().mostRoutes() <= 2)) {
+            return paired;
+        }
+        Routing start = firstRouting(problem, WIDEST);
+        Optional<Layout> partitioned =
+                withinDegree(lower(Balancing.of(start, WIDEST), Balancing.of(start, CHEAPEST)), CHEAPEST);
+        int toBeat = partitioned.map(Layout::top).orElse(Integer.MAX_VALUE);
+        return paired.filter(layout -> layout.top() < toBeat)
+                .map(layout -> withinDegree(Balancing.of(layout.routing(), CHEAPEST), CHEAPEST)
+                        .map(loosened -> lower(layout, loosened))
+                        .orElse(layout))
+                .or(() -> partitioned);
+    }
+
+    private static Layout lower(Layout preferred, Layout other) {
+        return other.top() < preferred.top() ? other : preferred;
+    }
+
+    private static Routing firstRouting(DesignProblem problem, Spread spread) {
         NetworkSpec spec = problem.spec();
         Routing routing = new Routing(problem, VirtualTopology.opaque(spec.network(), spec.transmission()));
         IntStream.range(0, problem.demands().size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(
                         demand -> -problem.demands().get(demand).gbps()))
-                .forEach(demand -> routing.reroute(demand, Spread.WIDEST));
+                .forEach(demand -> routing.reroute(demand, spread));
         return routing;
     }
 
-    /** As in the paper, a demand is partitioned over all of its disjoint routes, unless fewer save a slot. */
-    private static Layout balanced(Routing start) {
-        Layout widest = Balancing.of(start, Spread.WIDEST);
-        if (start.problem().demands().stream()
-                .allMatch(demand -> demand.protection().mostRoutes() <= 2)) {
-            return widest;
+    private static Optional<Layout> withinDegree(Layout layout, Spread spread) {
+        Routing routing = layout.routing();
+        if (new Degrees(routing.problem(), routing.loads().keySet())
+                .mostCrowded()
+                .isEmpty()) {
+            return Optional.of(layout);
         }
-        Layout cheapest = Balancing.of(start, Spread.CHEAPEST);
-        return cheapest.top() < widest.top() ? cheapest : widest;
-    }
-
-    private static Layout thinned(Routing crowded) {
-        DesignProblem problem = crowded.problem();
         return Arrays.stream(Thinning.Directions.values())
-                .flatMap(directions -> new Thinning(problem, directions).of(crowded).stream())
-                .map(routing -> Balancing.of(routing, Spread.CHEAPEST))
-                .min(Comparator.comparingInt(Layout::top))
-                .orElseThrow(() -> new BadInputException("the method fast found no design with a virtual degree of "
-                        + problem.virtualDegree() + ", though one may exist; raise the degree or try an exact method"));
+                .flatMap(directions -> new Thinning(routing.problem(), directions, spread).of(routing).stream())
+                .map(thinned -> Balancing.of(thinned, spread))
+                .reduce(FastDesigner::lower);
     }
 
     private static void requireFit(Layout layout, NetworkSpec spec) {

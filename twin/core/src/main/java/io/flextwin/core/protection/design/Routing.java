@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 final class Routing {
     /** Over how many routes a scheme that partitions goes. */
     enum Spread {
+        NARROWEST,
         WIDEST,
         CHEAPEST
     }
@@ -104,6 +105,9 @@ final class Routing {
         Protection protection = demand.protection();
         int fewest = protection.fewestRoutes();
         int most = Math.min(protection.mostRoutes(), Math.min(links(demand.source()), links(demand.destination())));
+        if (spread == Spread.NARROWEST) {
+            return new int[] {fewest};
+        }
         if (spread == Spread.WIDEST) {
             return new int[] {present > 0 ? present : Math.max(fewest, most)};
         }

@@ -38,10 +38,12 @@ final class Thinning {
 
     private final DesignProblem problem;
     private final Directions directions;
+    private final Spread spread;
 
-    Thinning(DesignProblem problem, Directions directions) {
+    Thinning(DesignProblem problem, Directions directions, Spread spread) {
         this.problem = problem;
         this.directions = directions;
+        this.spread = spread;
     }
 
     /** A routing on a virtual topology that keeps the degree even if all of its trunks are lit. */
@@ -159,7 +161,7 @@ final class Thinning {
                 .toList();
         displaced.forEach(after::drop);
         for (int demand : displaced) {
-            if (!after.reroute(demand, Spread.CHEAPEST)) {
+            if (!after.reroute(demand, spread)) {
                 return Optional.empty();
             }
         }

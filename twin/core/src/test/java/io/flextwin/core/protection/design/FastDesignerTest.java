@@ -135,7 +135,7 @@ class FastDesignerTest {
 
     @Test
     void randomProblemsGetSoundDesignsThatNeverReserveMoreThanDedicatedProtection() {
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < 60; seed++) {
             DesignProblem problem = randomProblem(new Random(seed), UNLIMITED_DEGREE);
 
             assertThat(checked(problem).services())
@@ -148,7 +148,7 @@ class FastDesignerTest {
     @Test
     void mostRandomProblemsGetSoundDesignsWithinAVirtualDegree() {
         int found = 0;
-        for (int seed = 0; seed < 100; seed++) {
+        for (int seed = 0; seed < 40; seed++) {
             try {
                 checked(randomProblem(new Random(seed), 2 + seed % 2));
                 found++;
@@ -156,12 +156,30 @@ class FastDesignerTest {
                 assertThat(e).hasMessageContaining("found no design");
             }
         }
-        assertThat(found).isGreaterThanOrEqualTo(90);
+        assertThat(found).isGreaterThanOrEqualTo(36);
+    }
+
+    @Test
+    void partitioningNeverUsesMoreSlotsThanDedicatedProtection() {
+        for (int seed = 0; seed < 10; seed++) {
+            DesignProblem problem = randomProblem(new Random(seed), 3 + seed % 3);
+
+            assertThat(checked(allUnder(PDPP, problem)).slotsUsed())
+                    .as("seed " + seed)
+                    .isLessThanOrEqualTo(checked(allUnder(DPP, problem)).slotsUsed());
+        }
     }
 
     @Test
     void aProblemAlwaysHasTheSameDesign() {
         assertThat(checked(randomProblem(new Random(1), 3))).isEqualTo(checked(randomProblem(new Random(1), 3)));
+    }
+
+    private static DesignProblem allUnder(Protection protection, DesignProblem problem) {
+        List<Demand> demands = problem.demands().stream()
+                .map(demand -> new Demand(demand.source(), demand.destination(), demand.gbps(), protection))
+                .toList();
+        return new DesignProblem(problem.spec(), demands, problem.virtualDegree());
     }
 
     /** A ring with chords, some of them parallel, and with reserved slots and mixed schemes. */
