@@ -6,6 +6,7 @@ import io.flextwin.core.event.Input;
 import io.flextwin.core.protection.Protection;
 import io.flextwin.formats.trace.Request;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
@@ -50,6 +51,13 @@ public final class Traffic {
     /** The requests that arrive at a time or later. */
     public static Iterator<Request> from(Iterator<Request> requests, long time) {
         return stream(requests).dropWhile(request -> request.time() < time).iterator();
+    }
+
+    /** Some inputs, and then the rest. */
+    public static Iterator<Input> following(List<Input> first, Iterator<Input> rest) {
+        return first.isEmpty()
+                ? rest
+                : Stream.concat(first.stream(), stream(rest)).iterator();
     }
 
     /** The inputs that are later than a time. */

@@ -1,7 +1,7 @@
 package io.flextwin.schemas;
 
-import io.flextwin.core.engine.Twin;
 import io.flextwin.core.BadInputException;
+import io.flextwin.core.engine.Twin;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkInfo;
 import io.flextwin.core.event.Policy;
@@ -46,11 +46,16 @@ public final class NetworkLookup {
         return find(cluster, id).orElseThrow(() -> new BadInputException("there is no network '" + id + "'"));
     }
 
-    private void follow(Input input) { Input.DefineNetwork asDefinition = input instanceof Input.ChangePolicy change && latest != null ? new Input.DefineNetwork(0, latest.spec(), change.policy()) : input instanceof Input.DefineNetwork define ? define : null;
-boolean tooFarAhead = latest != null && latest.time() > 0 && input.time() - latest.time() > Twin.LONGEST_JUMP;
-// The twin will make dead letters of these.
-if (tooFarAhead || (asDefinition != null && Twin.check(asDefinition).isPresent())) { return; }
-if (latest == null) {
+    private void follow(Input input) {
+        Input.DefineNetwork asDefinition = input instanceof Input.ChangePolicy change && latest != null
+                ? new Input.DefineNetwork(0, latest.spec(), change.policy())
+                : input instanceof Input.DefineNetwork define ? define : null;
+        boolean tooFarAhead = latest != null && latest.time() > 0 && input.time() - latest.time() > Twin.LONGEST_JUMP;
+        // The twin will make dead letters of these.
+        if (tooFarAhead || (asDefinition != null && Twin.check(asDefinition).isPresent())) {
+            return;
+        }
+        if (latest == null) {
             latest = input instanceof Input.DefineNetwork define
                     ? new NetworkInfo(define.spec(), define.policy(), define.time())
                     : null;

@@ -65,7 +65,6 @@ public final class InputMapping {
         } else if (input instanceof Input.PlanProposed i) {
             return new PlanProposed(
                     i.request(),
-                    
                     i.reason(),
                     i.steps().stream()
                             .map(step -> step.stream().map(PlanMapping::encode).toList())
@@ -107,7 +106,6 @@ public final class InputMapping {
             return new Input.PlanProposed(
                     time,
                     e.getRequest(),
-                    
                     e.getReason(),
                     e.getSteps().stream()
                             .map(step -> step.stream().map(PlanMapping::decode).toList())

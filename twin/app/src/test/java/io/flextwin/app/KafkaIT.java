@@ -1,7 +1,7 @@
 package io.flextwin.app;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -251,26 +251,44 @@ class KafkaIT {
     }
 
     @Test
-void aLoadedDesignIsSqueezedByACutAsWhatIfSaysAndIsWholeAfterTheRepair() throws Exception {
-Path design = Files.writeString(folder.resolve("design.json"), Invocation.of("protect --topology nsfnet --gbps 100 --scheme pdpp-s --beta 0.2 --json").out());
-produce("--network safe --topology nsfnet --modulation squeezed-protection --design " + design + " --load 1 --requests 1");
-awaitRecords(Topics.FACTS, "safe", facts -> endings(facts) == 1);
-JsonNode cuts = Invocation.of("what-if --json --network safe --twin " + twin.url()).json();
-assertThat(twin.json("/api/networks/safe/services")).hasSize(182);
-assertThat(cuts).hasSize(22).allMatch(cut -> cut.get("slaBreaches").asInt() == 0 && cut.get("lostGbps").asDouble() == 0);
-assertThat(Invocation.of("defrag --json --network safe " + twin.url()).json().at("/before/litSlots").asInt()).isPositive();
+    void aLoadedDesignIsSqueezedByACutAsWhatIfSaysAndIsWholeAfterTheRepair() throws Exception {
+        Path design = Files.writeString(
+                folder.resolve("design.json"),
+                Invocation.of("protect --topology nsfnet --gbps 100 --scheme pdpp-s --beta 0.2 --json")
+                        .out());
+        produce("--network safe --topology nsfnet --design " + design + " --load 1 --requests 1");
+        awaitRecords(Topics.FACTS, "safe", facts -> endings(facts) == 1);
+        JsonNode cuts = Invocation.of("what-if --json --network safe --twin " + twin.url())
+                .json();
+        assertThat(twin.json("/api/networks/safe/services")).hasSize(182);
+        assertThat(cuts)
+                .hasSize(22)
+                .allMatch(cut -> cut.get("slaBreaches").asInt() == 0
+                        && cut.get("lostGbps").asDouble() == 0);
+        assertThat(Invocation.of("defrag --json --network safe " + twin.url())
+                        .json()
+                        .at("/before/litSlots")
+                        .asInt())
+                .isPositive();
 
-assertThat(Invocation.of("link-down 1 2 --network safe" + where).exitCode()).isZero();
-await().atMost(Launched.PATIENCE).until(() -> twin.json("/api/networks/safe").get("downLinks").size() == 1);
-assertThat(twin.json("/api/networks/safe").at("/totals/squeezedGbps").asDouble()).isPositive().isCloseTo(cuts.at("/0/squeezedGbps").asDouble(), within(0.1));
-assertThat(twin.get("/metrics").body()).contains("flextwin_down_links{network=\"safe\"} 1.0");
+        assertThat(Invocation.of("link-down 1 2 --network safe" + where).exitCode())
+                .isZero();
+        await().atMost(Launched.PATIENCE)
+                .until(() -> twin.json("/api/networks/safe").get("downLinks").size() == 1);
+        assertThat(twin.json("/api/networks/safe").at("/totals/squeezedGbps").asDouble())
+                .isPositive()
+                .isCloseTo(cuts.at("/0/squeezedGbps").asDouble(), within(0.1));
+        assertThat(twin.get("/metrics").body()).contains("flextwin_down_links{network=\"safe\"} 1.0");
 
-assertThat(Invocation.of("link-up 2 1 --network safe" + where).exitCode()).isZero();
-await().atMost(Launched.PATIENCE).until(() -> twin.json("/api/networks/safe").get("impaired").isEmpty());
-assertThat(Invocation.of("link-down 1 14 --network safe" + where).err()).contains("no link joins '1' and '14'"); }
+        assertThat(Invocation.of("link-up 2 1 --network safe" + where).exitCode())
+                .isZero();
+        await().atMost(Launched.PATIENCE)
+                .until(() -> twin.json("/api/networks/safe").get("impaired").isEmpty());
+        assertThat(Invocation.of("link-down 1 14 --network safe" + where).err()).contains("no link joins '1' and '14'");
+    }
 
-@Test
-void nothingIsSentOfATraceWithAMistake() throws Exception {
+    @Test
+    void nothingIsSentOfATraceWithAMistake() throws Exception {
         Path trace = Files.writeString(
                 folder.resolve("wrong.csv"), "time,holding,source,destination,slots\n1,5,1,2,3\n2,5,1,99,3\n");
 

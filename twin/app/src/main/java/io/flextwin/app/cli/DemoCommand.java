@@ -23,6 +23,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -82,9 +83,9 @@ final class DemoCommand implements Callable<Integer> {
                 Station station = Station.start(kafka, folder.path(), Stop::check);
                 SolverWorker worker = SolverWorker.start(station.cluster())) {
             Optional<NetworkInfo> existing = station.info(NETWORK);
-            station.define(
+            station.send(
                     NETWORK,
-                    existing.isEmpty() ? fresh : LiveNetworkOptions.checked(NETWORK, spec, policy, existing),
+                    List.of(existing.isEmpty() ? fresh : LiveNetworkOptions.checked(NETWORK, spec, policy, existing)),
                     Stop::check);
             http.serve(station.twin());
             err.println(station.banner(http.url()));

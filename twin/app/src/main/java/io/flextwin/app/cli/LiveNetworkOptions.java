@@ -10,8 +10,10 @@ import io.flextwin.core.event.Policy;
 import io.flextwin.core.network.Topology;
 import io.flextwin.schemas.NetworkIds;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,6 +36,9 @@ final class LiveNetworkOptions {
     private @Nullable DeviceDrive drive;
 
     @Mixin
+    private DesignOption design;
+
+    @Mixin
     private PolicyOptions policy;
 
     String id() {
@@ -46,18 +51,30 @@ final class LiveNetworkOptions {
     }
 
     boolean isAnyGiven() {
-        return network.isAnyGiven() || drive != null || policy.isAnyGiven();
+        return design.isGiven() || network.isAnyGiven() || drive != null || policy.isAnyGiven();
     }
 
-    /** The definition to send. For a network that exists it is checked against that one, and has its clock. */
-    Input.DefineNetwork definition(Optional<NetworkInfo> existing, Function<Topology, String> widths, PrintWriter err) {
-        NetworkSpec spec = existing.map(info -> network.over(info.spec(), err)).orElseGet(() -> network.spec(err));
+    /** A definition, and what follows it. */
+    record Opening(Input.DefineNetwork definition, List<Input> then) {
+        List<Input> inputs() {
+            return Stream.concat(Stream.of(definition), then.stream()).toList();
+        }
+    }
+
+    /** What to send first. For a network that exists the definition is checked against that one, and has its clock. */
+    Opening opening(Optional<NetworkInfo> existing, Function<Topology, String> widths, PrintWriter err) {
+        if (existing.isPresent() && design.isGiven()) {
+            err.println("flextwin: warning: the network '" + id() + "' exists, so --design is not loaded");
+        }
+        DesignOption.Start start = existing.map(
+                        info -> new DesignOption.Start(network.over(info.spec(), err), List.of(), 0))
+                .orElseGet(() -> design.on(network.spec(err)));
+        NetworkSpec spec = drive == null
+                ? start.spec()
+                : start.spec().withDevices(drive, start.spec().profile());
         Policy base = existing.map(NetworkInfo::policy).orElse(PolicyOptions.LIVE);
-        return checked(
-                id(),
-                drive == null ? spec : spec.withDevices(drive, spec.profile()),
-                policy.over(base, () -> widths.apply(spec.topology())),
-                existing);
+        return new Opening(
+                checked(id(), spec, policy.over(base, () -> widths.apply(spec.topology())), existing), start.inputs());
     }
 
     static Input.DefineNetwork checked(String id, NetworkSpec spec, Policy policy, Optional<NetworkInfo> existing) {

@@ -53,7 +53,7 @@ final class PolicyOptions {
     @Option(names = "--k", paramLabel = "N", description = "Candidate routes for each pair of nodes (5).")
     private @Nullable Integer k;
 
-    @Option(names = "--path-order", paramLabel = "km|hops", description = "How candidates are ranked (km).")
+    @Option(names = "--path-order", paramLabel = "km|hops|km-only", description = "How candidates are ranked (km).")
     private @Nullable PathOrder pathOrder;
 
     @Option(

@@ -70,7 +70,8 @@ final class ProduceCommand implements Callable<Integer> {
         Cluster cluster = clusterOptions.cluster();
         cluster.requirePrepared();
         Optional<NetworkInfo> existing = NetworkLookup.find(cluster, id);
-        Input.DefineNetwork definition = network.definition(existing, traffic::widths, err);
+        LiveNetworkOptions.Opening opening = network.opening(existing, traffic::widths, err);
+        Input.DefineNetwork definition = opening.definition();
         if (speed == null && definition.spec().drive() == DeviceDrive.EXTERNAL) {
             err.println("flextwin: warning: external devices cannot keep up with traffic sent flat out; give --speed");
         }
@@ -82,7 +83,7 @@ final class ProduceCommand implements Callable<Integer> {
         try (TrafficOptions.Source source = traffic.open(topology, 0);
                 InputWriter writer = new InputWriter(cluster, id);
                 StatusLine status = new StatusLine(err, null)) {
-            writer.accept(definition);
+            opening.inputs().forEach(writer);
             OpenSetUps sent = new OpenSetUps(writer);
             try {
                 pacer.run(toInputs.apply(afterEarlierTraffic(source.requests(), definition, status)), input -> {

@@ -98,7 +98,7 @@ final class ProtectCommand implements Callable<Integer> {
         Parameters parameters = new Parameters(settings);
         Designer designer = Designer.PROVIDERS.get(method).create(parameters);
         parameters.requireAllUsed();
-        NetworkSpec spec = network.spec(err).withTransmission(Transmission.SQUEEZED_PROTECTION);
+        NetworkSpec spec = network.spec(err, Transmission.SQUEEZED_PROTECTION);
         DesignProblem problem = new DesignProblem(spec, demands(spec.topology(), err), virtualDegree);
         Obstacles.requireNone(problem);
 

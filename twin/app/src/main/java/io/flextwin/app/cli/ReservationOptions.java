@@ -5,7 +5,7 @@ import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.network.Link;
 import io.flextwin.core.network.Topology;
 import io.flextwin.core.spectrum.Reservation;
-import io.flextwin.formats.trace.NodeNames;
+import io.flextwin.formats.text.NodeNames;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -85,9 +85,10 @@ final class ServeCommand implements Callable<Integer> {
                         Stop::check);
                 SolverWorker worker = noSolver ? null : SolverWorker.start(station.cluster())) {
             if (network.isAnyGiven()) {
-                station.define(
+                station.send(
                         id,
-                        network.definition(station.info(id), topology -> TrafficOptions.DEFAULT_WIDTHS, err),
+                        network.opening(station.info(id), topology -> TrafficOptions.DEFAULT_WIDTHS, err)
+                                .inputs(),
                         Stop::check);
             }
             http.serve(station.twin());

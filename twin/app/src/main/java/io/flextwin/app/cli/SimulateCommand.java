@@ -9,6 +9,7 @@ import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.RunReport;
+import io.flextwin.producers.Traffic;
 import java.io.PrintWriter;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
@@ -41,6 +42,9 @@ final class SimulateCommand implements Callable<Integer> {
     private NetworkOptions network;
 
     @Mixin
+    private DesignOption design;
+
+    @Mixin
     private TrafficOptions traffic;
 
     @Mixin
@@ -64,7 +68,8 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         PrintWriter err = command.commandLine().getErr();
-        NetworkSpec spec = network.spec(err);
+        DesignOption.Start start = design.on(network.spec(err));
+        NetworkSpec spec = start.spec();
         Input.DefineNetwork definition = Twin.requireValid(new Input.DefineNetwork(
                 0, spec, policy.over(PolicyOptions.SIMULATED, () -> traffic.widths(spec.topology()))));
         if (warmUp < 0) {
@@ -74,7 +79,7 @@ final class SimulateCommand implements Callable<Integer> {
             throw new BadInputException("--load needs --requests N");
         }
         OptionalLong total = StatusLine.isTerminal() ? traffic.count(spec.topology(), warmUp) : OptionalLong.empty();
-        RunReport report = new RunReport(warmUp);
+        RunReport report = new RunReport(warmUp + start.services());
         Runner.Timing timing;
         Stop.listen();
         try (TrafficOptions.Source source = traffic.open(spec.topology(), warmUp);
@@ -82,7 +87,8 @@ final class SimulateCommand implements Callable<Integer> {
             Runner runner = via == Via.MEMORY ? new MemoryRunner() : new KafkaRunner();
             timing = runner.run(
                     definition,
-                    traffic.toInputs(spec.topology()).apply(source.requests()),
+                    Traffic.following(
+                            start.inputs(), traffic.toInputs(spec.topology()).apply(source.requests())),
                     (sequence, fact) -> report.add(fact),
                     done -> {
                         Stop.check();

@@ -14,7 +14,8 @@ public final class Experiments {
             new ZonesExperiment(),
             new ParallelExperiment(),
             new MigrationExperiment(),
-            new HitlessExperiment(), new ProtectionExperiment(),
+            new HitlessExperiment(),
+            new ProtectionExperiment(),
             new XlronExperiment());
 
     private Experiments() {}

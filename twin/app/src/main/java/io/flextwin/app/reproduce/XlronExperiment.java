@@ -4,15 +4,18 @@ import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.Totals;
+import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.spectrum.Transmission;
 import io.flextwin.formats.topology.Topologies;
 import io.flextwin.producers.Rates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** The blocking that XLRON (Doherty et al.) publishes for first fit in the setting of DeepRMSA. */
 final class XlronExperiment implements Experiment {
+    private static final String LIKE_THEIRS = "km-only";
     private static final int SLOTS = 100;
     private static final long WARM_UP = 3_000;
     private static final long REQUESTS = 500_000;
@@ -46,26 +49,27 @@ final class XlronExperiment implements Experiment {
     @Override
     public List<Table> run(Lab lab) {
         long requests = lab.perSeed(REQUESTS);
-        List<Cell> measured = lab.grid(PUBLISHED, List.of("ours"), (row, column, seed) -> totals(row, requests, seed))
-                .cells(totals -> 100.0 * (double) totals.get(Counter.BLOCKED) / (double) totals.get(Counter.REQUESTS));
-        List<Cell> cells = new ArrayList<>();
+        List<Cell> cells = new ArrayList<>(lab.grid(
+                        PUBLISHED,
+                        List.of(LIKE_THEIRS, "km"),
+                        (row, order, seed) -> totals(
+                                row, order.equals(LIKE_THEIRS) ? PathOrder.KM_ONLY : PathOrder.KM, requests, seed))
+                .cells(totals -> 100 * Totals.ratio(totals.get(Counter.BLOCKED), totals.get(Counter.REQUESTS))));
         int within = 0;
         for (int i = 0; i < PUBLISHED.size(); i++) {
             Published theirs = PUBLISHED.get(i);
-            Cell ours = measured.get(i);
-            int isWithin = Math.abs(ours.mean() - theirs.mean()) <= theirs.deviation() ? 1 : 0;
-            within += isWithin;
-            cells.add(ours);
+            Cell ours = cells.get(2 * i);
+            within += Math.abs(ours.mean() - theirs.mean()) <= theirs.deviation() ? 1 : 0;
             cells.add(Cell.exact(ours.row(), "published", theirs.mean()));
             cells.add(Cell.exact(ours.row(), "its deviation", theirs.deviation()));
-            cells.add(Cell.exact(ours.row(), "within it (1 = yes)", isWithin));
         }
         String note = String.format(
                 Locale.ROOT,
                 "%d slots a direction, ksp-ff on 5 routes by km, 25-100 Gb/s, the deeprmsa formats, 1 guard slot. "
                         + "Holding times are below twice the mean, so the real load is 0.687 of the nominal. "
                         + "Runs: %d x %,d requests, each after %,d more. "
-                        + "%d of %d rows are within the published standard deviation.",
+                        + "XLRON takes equally long routes as NetworkX gives them, with no regard to hops, like the path order "
+                        + "km-only; with that, %d of %d rows are within the published standard deviation.",
                 SLOTS,
                 lab.seeds(),
                 requests,
@@ -82,11 +86,22 @@ final class XlronExperiment implements Experiment {
                 note));
     }
 
-    private static Totals totals(Published row, long requests, long seed) {
+    private static Totals totals(Published row, PathOrder order, long requests, long seed) {
         NetworkSpec spec = NetworkSpec.of(Topologies.load(row.topology()), SLOTS)
                 .withTransmission(Transmission.DEEP_RMSA.withGuard(1));
         return new Simulation(spec, RATES)
-                .truncated(Policy.of("ksp-ff", Policy.NO_DEFRAG), row.erlangs(), WARM_UP, requests, seed)
+                .truncated(
+                        new Policy(
+                                "ksp-ff",
+                                Policy.NO_DEFRAG,
+                                Map.of(),
+                                Policy.DEFAULT_K,
+                                order,
+                                Policy.DEFAULT_MOVE_TIMEOUT),
+                        row.erlangs(),
+                        WARM_UP,
+                        requests,
+                        seed)
                 .totals();
     }
 }

@@ -11,6 +11,7 @@ import io.flextwin.schemas.Topics;
 import io.flextwin.streams.StreamsService;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** A twin that runs as a service on a cluster. A {@code meanwhile} is called during waits, and may throw to end them. */
@@ -44,10 +45,10 @@ public record Station(Cluster cluster, StreamsService twin) implements AutoClose
         return NetworkLookup.find(cluster, network);
     }
 
-    /** Sends a definition, and waits until it and all earlier inputs are committed. */
-    public void define(String network, Input.DefineNetwork definition, Runnable meanwhile) throws InterruptedException {
+    /** Sends inputs, and waits until they and all earlier ones are committed. */
+    public void send(String network, List<Input> inputs, Runnable meanwhile) throws InterruptedException {
         try (InputWriter writer = new InputWriter(cluster, network)) {
-            writer.accept(definition);
+            inputs.forEach(writer);
         }
         twin.awaitCaughtUp(Topics.INPUTS, meanwhile);
     }

@@ -74,6 +74,10 @@ class DefragCommandTest {
                 .toString();
     }
 
-@Test
-void anExactPlannerServesTheRequestThatItMakesRoomFor() { assertThat(Invocation.of("defrag " + snapshot + " --room-for a b 4 --planner mi-mwd").out()).contains("the request is served on slots 4-7"); }
+    @Test
+    void anExactPlannerServesTheRequestThatItMakesRoomFor() {
+        assertThat(Invocation.of("defrag " + snapshot + " --room-for a b 4 --planner mi-mwd")
+                        .out())
+                .contains("the request is served on slots 4-7");
+    }
 }

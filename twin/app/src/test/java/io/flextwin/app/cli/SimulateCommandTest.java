@@ -11,6 +11,7 @@ import io.flextwin.formats.topology.Topologies;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,5 +110,21 @@ class SimulateCommandTest {
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.err()).startsWith("flextwin: ").contains(message).doesNotContain("\tat ");
         assertThat(run.out()).isEmpty();
+    }
+
+    @Test
+    void aDesignIsTheStartingStateAndKeepsItsPromisesThroughRandomCuts(@TempDir Path folder) throws IOException {
+        Path design = Files.writeString(
+                folder.resolve("design.json"),
+                Invocation.of("protect " + NSFNET + "--gbps 100 --scheme pdpp-s --json")
+                        .out());
+
+        JsonNode report = simulate(
+                NSFNET + "--design " + design + " --gbps 100 --load 20 --requests 2000 --cuts-per-day 20 --repair 600");
+
+        assertThat(report.get("requests").asInt()).isEqualTo(2000);
+        assertThat(report.get("slaBreaches").asInt()).isZero();
+        assertThat(Stream.of("cuts", "squeezedGbps", "restoredGbps"))
+                .allMatch(field -> report.get(field).asDouble() > 0);
     }
 }

@@ -1,6 +1,5 @@
 package io.flextwin.core.migration;
 
-import io.flextwin.core.spectrum.Transmission;
 import static io.flextwin.core.TestNetworks.place;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +11,7 @@ import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.Spectrum;
 import io.flextwin.core.spectrum.SpectrumView;
+import io.flextwin.core.spectrum.Transmission;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -16,6 +16,7 @@ import io.flextwin.core.spectrum.Transmission;
 import io.flextwin.formats.text.CsvRows;
 import io.flextwin.formats.text.CsvRows.Row;
 import io.flextwin.formats.text.Decimals;
+import io.flextwin.formats.text.NodeNames;
 import io.flextwin.formats.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ public final class DemandFile {
     public static final int MOST_DEMANDS = 100_000;
 
     private final TextFile file;
-    private final Nodes nodes;
+    private final NodeNames nodes;
     private final DemandHeader header;
     private final Decimals decimals;
     private final Protection byDefault;
@@ -43,7 +44,7 @@ public final class DemandFile {
 
     private DemandFile(TextFile file, Topology topology, Protection byDefault) {
         this.file = file;
-        this.nodes = new Nodes(topology.nodes());
+        this.nodes = new NodeNames(topology.nodes());
         this.header = DemandHeader.find(file, nodes);
         this.decimals = new Decimals(header.separator() == ';');
         this.byDefault = byDefault;
@@ -115,14 +116,14 @@ public final class DemandFile {
             }
         }
         add(
-                nodes.get(header.cell(cells, SOURCE)),
-                nodes.get(header.cell(cells, DESTINATION)),
+                nodes.resolve(header.cell(cells, SOURCE)),
+                nodes.resolve(header.cell(cells, DESTINATION)),
                 header.cell(cells, GBPS),
                 () -> protection(header.cell(cells, SCHEME), header.cell(cells, BETA)));
     }
 
     private void readMatrixRow(List<String> cells) {
-        String source = nodes.get(cells.get(0));
+        String source = nodes.resolve(cells.get(0));
         if (!header.columns().contains(source)) {
             throw new BadInputException("the matrix is not square: node '" + source + "' has no column");
         }

@@ -3,6 +3,7 @@ package io.flextwin.formats.demand;
 import io.flextwin.core.BadInputException;
 import io.flextwin.formats.text.Cells;
 import io.flextwin.formats.text.CsvRows;
+import io.flextwin.formats.text.NodeNames;
 import io.flextwin.formats.text.TextFile;
 import java.util.HashSet;
 import java.util.List;
@@ -31,7 +32,7 @@ record DemandHeader(long line, char separator, boolean matrix, List<String> colu
             + " (and beta and scheme, if wanted), or is a matrix with node names in its first row and column";
 
     /** Reads up to and including the header, past any title. */
-    static DemandHeader find(TextFile file, Nodes nodes) {
+    static DemandHeader find(TextFile file, NodeNames nodes) {
         for (String line = file.nextLine();
                 line != null && file.lineNumber() <= LINES_SEARCHED;
                 line = file.nextLine()) {
@@ -70,13 +71,13 @@ record DemandHeader(long line, char separator, boolean matrix, List<String> colu
     }
 
     /** A node in the corner shows a row of data, so a list without a header is not taken for a matrix. */
-    private static Optional<DemandHeader> asMatrix(long line, char separator, List<String> cells, Nodes nodes) {
+    private static Optional<DemandHeader> asMatrix(long line, char separator, List<String> cells, NodeNames nodes) {
         if (cells.stream().skip(1).flatMap(cell -> nodes.find(cell).stream()).count() < 2
                 || nodes.find(cells.get(0)).isPresent()) {
             return Optional.empty();
         }
         List<String> columns = IntStream.range(0, cells.size())
-                .mapToObj(at -> at == 0 || cells.get(at).isEmpty() ? "" : nodes.get(cells.get(at)))
+                .mapToObj(at -> at == 0 || cells.get(at).isEmpty() ? "" : nodes.resolve(cells.get(at)))
                 .toList();
         requireDistinct(columns);
         return Optional.of(new DemandHeader(line, separator, true, columns));

@@ -1,13 +1,5 @@
 package io.flextwin.formats.snapshot;
 
-import io.flextwin.formats.json.Field;
-import io.flextwin.formats.json.JsonText;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.event.DeviceDrive;
 import io.flextwin.core.event.DeviceProfile;
@@ -24,11 +16,11 @@ import io.flextwin.core.spectrum.Modulation;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.Reservation;
 import io.flextwin.core.spectrum.Transmission;
-import io.flextwin.formats.text.TextFile;
+import io.flextwin.formats.json.Field;
+import io.flextwin.formats.json.JsonText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -39,17 +31,33 @@ import java.util.stream.Stream;
  */
 public record SnapshotFile(
         Optional<NetworkSpec> spec, List<Input.ReportSetUp> connections, Design design, List<Integer> downLinks) {
-public static SnapshotFile read(Path file) { return parse(file.toString(), JsonText.read(file, "a snapshot")); }
+    public static SnapshotFile read(Path file) {
+        return parse(file.toString(), JsonText.read(file, "a snapshot"));
+    }
 
-/** {@code name} is what messages call the text. */
-public static SnapshotFile parse(String name, String text) { return JsonText.parse(name, text, SnapshotFile::of); }
+    /** {@code name} is what messages call the text. */
+    public static SnapshotFile parse(String name, String text) {
+        return JsonText.parse(name, text, SnapshotFile::of);
+    }
 
-private static SnapshotFile of(Field top) { Field list = top.value().isArray() ? top : top.get("connections");
-Optional<NetworkSpec> spec = top.has("spec") ? Optional.of(spec(top.get("spec"))) : Optional.empty();
-Transmission transmission = spec.map(NetworkSpec::transmission).orElse(Transmission.DEEP_RMSA);
-return new SnapshotFile(spec, list.items().filter(item -> !item.flag("dark") && !item.flag("ofService")).map(SnapshotFile::connection).toList(),
-new Design(list.items().filter(item -> item.flag("ofService")).map(item -> lightpath(item, transmission)).toList(), listed(top, "services").map(SnapshotFile::service).toList()),
-listed(top, "downLinks").map(Field::whole).toList()); }
+    private static SnapshotFile of(Field top) {
+        Field list = top.value().isArray() ? top : top.get("connections");
+        Optional<NetworkSpec> spec = top.has("spec") ? Optional.of(spec(top.get("spec"))) : Optional.empty();
+        Transmission transmission = spec.map(NetworkSpec::transmission).orElse(Transmission.DEEP_RMSA);
+        return new SnapshotFile(
+                spec,
+                list.items()
+                        .filter(item -> !item.flag("dark") && !item.flag("ofService"))
+                        .map(SnapshotFile::connection)
+                        .toList(),
+                new Design(
+                        list.items()
+                                .filter(item -> item.flag("ofService"))
+                                .map(item -> lightpath(item, transmission))
+                                .toList(),
+                        listed(top, "services").map(SnapshotFile::service).toList()),
+                listed(top, "downLinks").map(Field::whole).toList());
+    }
 
     private static NetworkSpec spec(Field spec) {
         List<Link> links = spec.get("links")

@@ -1,5 +1,6 @@
 package io.flextwin.formats.trace;
 
+import io.flextwin.formats.text.CsvHeader;
 import java.util.ArrayList;
 import java.util.List;
 

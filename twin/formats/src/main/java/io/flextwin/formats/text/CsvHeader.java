@@ -1,9 +1,6 @@
-package io.flextwin.formats.trace;
+package io.flextwin.formats.text;
 
 import io.flextwin.core.BadInputException;
-import io.flextwin.formats.text.Cells;
-import io.flextwin.formats.text.CsvRows;
-import io.flextwin.formats.text.TextFile;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;

@@ -1,13 +1,12 @@
-package io.flextwin.formats.trace;
+package io.flextwin.formats.text;
 
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Names;
-import io.flextwin.formats.text.Cells;
-import io.flextwin.formats.text.Decimals;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -34,6 +33,13 @@ public final class NodeNames {
             throw new BadInputException("node '" + cell + "' could be " + String.join(" or ", alike));
         }
         return alike.get(0);
+    }
+
+    /** The node, or empty where {@link #resolve} would fail. */
+    public Optional<String> find(String cell) {
+        List<String> alike =
+                nodes.contains(cell) ? List.of(cell) : byLooseSpelling.getOrDefault(looseSpelling(cell), List.of());
+        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
     }
 
     private static String looseSpelling(String name) {
