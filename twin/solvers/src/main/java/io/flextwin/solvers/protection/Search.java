@@ -20,7 +20,7 @@ final class Search {
     record Outcome(@Nullable Design design, int objective, int bound) {}
 
     private static final double FIRST_SHARE = 0.8;
-    private static final double TIE_SHARE = 0.1;
+    private static final double LAST_SHARE = 0.1;
 
     private final DesignModel model;
     private final CpModel cp;
@@ -47,9 +47,8 @@ final class Search {
     }
 
     private Outcome solve(@Nullable Design start, int least, int most, boolean breakTies) {
-        cp.minimize(model.highest());
-        Answer best = start == null ? null : complete(start);
-        Answer answer = minimize(model.highest(), best, deadline.share(breakTies ? FIRST_SHARE : 1));
+        Answer best = start == null ? anySolution() : complete(start);
+        Answer answer = minimize(model.highest(), best, deadline.share(breakTies && best != null ? FIRST_SHARE : 1));
         if (answer.infeasible()) {
             return new Outcome(null, 0, most + 1);
         }
@@ -58,26 +57,34 @@ final class Search {
         if (best == null) {
             return new Outcome(null, 0, bound);
         }
-        LinearExpr settled = model.highest();
-        for (LinearExpr tie : breakTies ? List.of(model.reserved(), model.widths()) : List.<LinearExpr>of()) {
-            cp.addLessOrEqual(settled, best.value(settled));
-            Deadline brief = Deadline.in(Math.min(deadline.left(), TIE_SHARE * deadline.seconds()));
-            Answer tied = brief.left() == 0 ? best : minimize(tie, best, brief);
-            if (tied.found() && tied.value(tie) <= best.value(tie)) {
-                best = tied;
-            }
-            settled = tie;
+        if (breakTies) {
+            best = breakTie(model.highest(), model.reserved(), best, deadline.share(FIRST_SHARE));
+            double brief = Math.min(deadline.left(), LAST_SHARE * deadline.seconds());
+            best = breakTie(model.reserved(), model.widths(), best, Deadline.in(brief));
         }
         return new Outcome(model.read(best), (int) best.value(model.highest()), bound);
+    }
+
+    private Answer breakTie(LinearExpr settled, LinearExpr next, Answer best, Deadline until) {
+        cp.addLessOrEqual(settled, best.value(settled));
+        Answer answer = until.left() == 0 ? best : minimize(next, best, until);
+        return answer.found() && answer.value(next) <= best.value(next) ? answer : best;
     }
 
     private static @Nullable Answer better(LinearExpr objective, Answer answer, @Nullable Answer known) {
         return answer.found() && (known == null || answer.value(objective) <= known.value(objective)) ? answer : known;
     }
 
+    /** Without an objective the whole band is free, and a solution comes far sooner. */
+    private @Nullable Answer anySolution() {
+        Answer answer = deadline.share(0.25).run().solve(cp, Search::lean);
+        return answer.found() ? answer : null;
+    }
+
     /** CP-SAT is sure to use only a hint that sets every variable, so it first works out the rest of this one. */
     private @Nullable Answer complete(Design start) {
         model.hint(start);
+        cp.minimize(model.highest());
         Answer answer = deadline.share(0.5)
                 .run()
                 .solve(cp, parameters -> lean(parameters).setFixVariablesToTheirHintedValue(true));

@@ -7,14 +7,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.plugin.Parameters;
 import io.flextwin.core.protection.Design;
 import io.flextwin.core.protection.DesignProblem;
 import io.flextwin.core.protection.DesignProblem.Demand;
+import io.flextwin.core.protection.Designer;
 import io.flextwin.core.protection.Protection;
 import io.flextwin.core.protection.Protection.Scheme;
+import io.flextwin.core.protection.check.DesignCheck;
 import io.flextwin.core.spectrum.Modulation;
 import io.flextwin.core.spectrum.Reservation;
 import io.flextwin.core.spectrum.Transmission;
+import io.flextwin.solvers.Answer;
 import io.flextwin.solvers.protection.DesignModel.Scope;
 import java.util.List;
 import java.util.Map;
@@ -99,18 +103,23 @@ class MethodsTest {
 
     @ParameterizedTest
     @CsvSource({"DPP_S, 2", "PDPP_S, 2", "DPP_S, 9", "PDPP_S, 9"})
-    void aDesignIsExpressedAsAHint(Scheme scheme, int degree) {
-        DesignProblem problem = new DesignProblem(
-                Cases.spec(THREE_WAYS, 20), List.of(new Demand("A", "B", 300, new Protection(scheme, 0.2))), degree);
-        Design design = Cases.solve("milp", problem).design();
-        DesignModel model = new DesignModel(new Instance(problem, 60), Scope.WHOLE, 1, design.slotsUsed());
+    void theDesignOfFastIsASolutionOfTheModel(Scheme scheme, int degree) {
+        DesignProblem problem = Cases.allPairs(Cases.spec(THREE_WAYS, 40), 100, new Protection(scheme, 0.2), degree);
+        Design start = Designer.PROVIDERS
+                .get("fast")
+                .create(new Parameters(Map.of()))
+                .design(problem)
+                .design();
+        DesignModel model = new DesignModel(new Instance(problem, 60), Scope.WHOLE, 1, start.slotsUsed());
 
-        model.hint(design);
-        Design again = model.read(Deadline.in(60)
+        model.hint(start);
+        Answer answer = Deadline.in(60)
                 .run()
-                .solve(model.cp(), parameters -> parameters.setFixVariablesToTheirHintedValue(true)));
+                .solve(model.cp(), parameters -> parameters.setFixVariablesToTheirHintedValue(true));
 
-        assertThat(again.services()).isEqualTo(design.services());
+        assertThat(answer.found()).isTrue();
+        assertThat(DesignCheck.faultsOf(problem, model.read(answer))).isEmpty();
+        assertThat(Cases.reserved(model.read(answer))).isCloseTo(Cases.reserved(start), within(1e-6));
     }
 
     @ParameterizedTest
