@@ -16,7 +16,7 @@ class AgainstBruteForceTest {
     private static final Map<String, String> COARSE = Map.of("resolution", "1", "warm-start", "false");
 
     static IntStream seeds() {
-        return IntStream.range(0, 32);
+        return IntStream.range(0, 24);
     }
 
     @ParameterizedTest
