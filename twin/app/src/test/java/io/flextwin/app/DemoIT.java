@@ -13,7 +13,7 @@ class DemoIT {
 
     @Test
     void theDemoDefragmentsAnswersStopsCleanlyAndGoesOnFromItsFolder(@TempDir Path folder) throws Exception {
-        String command = "demo --port 0 --data-dir data --speed 1500 ";
+        String command = "demo --port 0 --data-dir data --speed 1500";
         long factsBefore;
         try (Launched demo = new Launched(folder, command)) {
             demo.awaitOutput("plan 1: \\d+ moves? in \\d+ steps?");
