@@ -52,9 +52,9 @@ public record Rates(List<Double> values) implements Sizes {
     }
 
     private static void check(double gbps) {
-        if (!(gbps > 0 && gbps <= Transmission.MAX_GBPS)) {
+        if (!(gbps >= Transmission.MIN_GBPS && gbps <= Transmission.MAX_GBPS)) {
             throw new BadInputException(
-                    "a rate is above 0 and at most " + (long) Transmission.MAX_GBPS + " Gb/s, not " + gbps);
+                    "a rate is from 0.001 to " + (long) Transmission.MAX_GBPS + " Gb/s, not " + gbps);
         }
     }
 }

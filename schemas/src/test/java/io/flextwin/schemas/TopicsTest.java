@@ -128,7 +128,8 @@ class TopicsTest {
                 new Fact.ServiceReleased(1, "id"),
                 new Fact.LinkCut(1, 2),
                 new Fact.LinkRepaired(1, 2),
-                new Fact.RateChanged(1, "id", Fact.RateChanged.Status.LOST, 2, 3, true),
+                new Fact.RateChanged(
+                        1, "id", Fact.RateChanged.Status.LOST, 2, 3, true, new Fact.RateChanged.Toll(4, 5, false)),
                 new Fact.Blocked(1, "id", "a", "b", 2, BlockReason.NO_CAPACITY, 2.5),
                 new Fact.Deferred(1, "id", 2, HERE, 2.5),
                 new Fact.Released(1, "id", HERE, true),

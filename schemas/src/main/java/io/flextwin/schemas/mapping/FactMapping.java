@@ -104,7 +104,14 @@ public final class FactMapping {
             return new LinkRepaired(f.link());
         } else if (fact instanceof Fact.RateChanged f) {
             return new RateChanged(
-                    f.id(), Enums.as(RateStatus.class, f.status()), f.gbps(), f.deliveredGbps(), f.slaBreach());
+                    f.id(),
+                    Enums.as(RateStatus.class, f.status()),
+                    f.gbps(),
+                    f.deliveredGbps(),
+                    f.slaBreach(),
+                    f.toll().worstGbps(),
+                    f.toll().addedGbps(),
+                    f.toll().firstBreach());
         } else if (fact instanceof Fact.NetworkDefined f) {
             return new NetworkDefined(NetworkMapping.encode(f.spec()), NetworkMapping.encode(f.policy()));
         } else if (fact instanceof Fact.PolicyChanged f) {
@@ -191,7 +198,8 @@ public final class FactMapping {
                     Enums.as(Fact.RateChanged.Status.class, e.getStatus()),
                     e.getGbps(),
                     e.getDeliveredGbps(),
-                    e.getSlaBreach());
+                    e.getSlaBreach(),
+                    new Fact.RateChanged.Toll(e.getWorstGbps(), e.getAddedGbps(), e.getFirstBreach()));
         } else if (event instanceof NetworkDefined e) {
             return new Fact.NetworkDefined(
                     time, NetworkMapping.decode(e.getSpec()), NetworkMapping.decode(e.getPolicy()));

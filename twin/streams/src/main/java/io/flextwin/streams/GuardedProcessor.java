@@ -58,6 +58,14 @@ final class GuardedProcessor<V> implements Processor<byte[], byte[], String, Obj
         requireNonNull(task).process(record);
     }
 
+    private static long size(byte @Nullable [] bytes) {
+        return bytes == null ? 0 : bytes.length;
+    }
+
+    private static @Nullable ByteBuffer kept(byte @Nullable [] bytes) {
+        return bytes == null ? null : ByteBuffer.wrap(bytes, 0, Math.min(bytes.length, Topics.LARGEST_INPUT));
+    }
+
     private final class Task {
         private final ProcessorContext<String, Object> context;
         private final Handler<V> handler;
@@ -69,7 +77,14 @@ final class GuardedProcessor<V> implements Processor<byte[], byte[], String, Obj
 
         void process(Record<byte[], byte[]> record) {
             String key = record.key() == null ? "" : new String(record.key(), StandardCharsets.UTF_8);
-            if (NetworkIds.isValid(key)) {
+            if (size(record.key()) + size(record.value()) > Topics.LARGEST_INPUT) {
+                // The topic's own limit counts compressed bytes.
+                String detail = "the record has over " + Topics.LARGEST_INPUT + " bytes; only its start is kept here";
+                deadLetter(
+                        NetworkIds.isValid(key) ? key : null,
+                        record,
+                        new Rejection(Rejection.Reason.TOO_LARGE, detail));
+            } else if (NetworkIds.isValid(key)) {
                 use(key, record.value()).ifPresent(rejection -> deadLetter(key, record, rejection));
             } else {
                 String detail = "the key must be a network's id as plain text: " + NetworkIds.RULE;
@@ -102,8 +117,8 @@ final class GuardedProcessor<V> implements Processor<byte[], byte[], String, Obj
                     origin.topic(),
                     origin.partition(),
                     origin.offset(),
-                    record.key() == null ? null : ByteBuffer.wrap(record.key()),
-                    record.value() == null ? null : ByteBuffer.wrap(record.value()));
+                    kept(record.key()),
+                    kept(record.value()));
             new Outputs(context).send(Topics.DEAD_LETTERS, network, letter);
             KeyValueStore<String, Long> counts = Tables.REJECTIONS.in(context);
             counts.put(reason, Objects.requireNonNullElse(counts.get(reason), 0L) + 1);

@@ -9,7 +9,6 @@ import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.Totals;
 import io.flextwin.core.metrics.Window;
 import io.flextwin.core.rsa.BlockReason;
-import io.flextwin.core.state.Outage;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -94,13 +93,17 @@ public final class TwinMetrics {
         count("facts", "Facts recorded", tags, network.meters().sequence());
 
         gauge("connections", "Connections carried", tags, network.connections());
-        Outage outage = network.control().outage();
-        gauge("down.links", "Links that are cut", tags, outage.links().size());
+
+        gauge(
+                "down.links",
+                "Links that are cut",
+                tags,
+                network.control().downLinks().size());
         gauge(
                 "undelivered.gbps",
                 "What connections and services lack of their rates now",
                 tags,
-                outage.impaired().values().stream()
+                network.impaired().stream()
                         .mapToDouble(Fact.RateChanged::affectedGbps)
                         .sum());
         gauge(

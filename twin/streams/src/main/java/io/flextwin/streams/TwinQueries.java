@@ -1,6 +1,7 @@
 package io.flextwin.streams;
 
 import io.flextwin.avro.LinkState;
+import io.flextwin.core.event.Fact;
 import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.Totals;
 import io.flextwin.core.metrics.Window;
@@ -31,7 +32,7 @@ import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
  */
 public record TwinQueries(KafkaStreams streams) {
     /** A network as it is now. */
-    public record Summary(String id, Control control, Meters meters) {
+    public record Summary(String id, Control control, Meters meters, List<Fact.RateChanged> impaired) {
         public long connections() {
             Totals totals = meters.totals();
             return totals.get(Counter.REQUESTS) - totals.get(Counter.BLOCKED) - totals.get(Counter.RELEASED);
@@ -47,7 +48,9 @@ public record TwinQueries(KafkaStreams streams) {
     public Optional<Summary> network(String id) {
         Control control = Tables.CONTROL.in(streams).get(id);
         Meters meters = Tables.METERS.in(streams).get(id);
-        return control == null || meters == null ? Optional.empty() : Optional.of(new Summary(id, control, meters));
+        return control == null || meters == null
+                ? Optional.empty()
+                : Optional.of(new Summary(id, control, meters, Table.valuesOf(Tables.IMPAIRED.in(streams), id)));
     }
 
     /** How many set-ups a network has decided; 0 while that cannot be told. */

@@ -143,12 +143,21 @@ class TwinTopologyTest {
             inputs.pipeInput("net", new Input.DefineNetwork(0, SPEC, Policy.of("none", "none")));
             inputs.pipeInput("net", PLAIN);
             inputs.pipeInput("net", (Input) null);
+            inputs.pipeInput("net", new Input.Teardown(0, "x".repeat(Topics.LARGEST_RECORD)));
             inputs.pipeInput("net", new Input.MoveDone(0, 1, 0, 0, 0));
 
             assertThat(driver.output(Topics.DEAD_LETTERS).readValuesToList())
+                    .allMatch(letter ->
+                            letter.getValue() == null || letter.getValue().remaining() <= Topics.LARGEST_INPUT)
                     .extracting(DeadLetter::getReason)
                     .containsExactly(
-                            "bad-key", "bad-key", "unknown-network", "invalid", "undecodable", "unexpected-reply");
+                            "bad-key",
+                            "bad-key",
+                            "unknown-network",
+                            "invalid",
+                            "undecodable",
+                            "too-large",
+                            "unexpected-reply");
             assertThat(driver.output(Topics.FACTS).readValuesToList()).hasSize(1);
         }
     }

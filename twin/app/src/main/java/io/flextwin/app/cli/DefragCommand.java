@@ -56,9 +56,9 @@ final class DefragCommand implements Callable<Integer> {
     @Option(
             names = "--room-for",
             arity = "3",
-            paramLabel = "SOURCE DESTINATION SLOTS",
+            paramLabel = "SOURCE DESTINATION SIZE",
             hideParamSyntax = true,
-            description = "Plan for a request, if it would be blocked.")
+            description = "Plan for a request of so many slots, or of a rate such as 100G, if it would be blocked.")
     private List<String> roomFor = new ArrayList<>();
 
     @Mixin
@@ -89,11 +89,14 @@ final class DefragCommand implements Callable<Integer> {
         if (roomFor.isEmpty()) {
             return Optional.empty();
         }
-        if (roomFor.size() != 3 || !roomFor.get(2).matches("[0-9]{1,9}")) {
-            throw new BadInputException("--room-for takes one source, destination and number of slots, not " + roomFor);
+        if (roomFor.size() != 3 || !roomFor.get(2).matches("[0-9]{1,9}G?")) {
+            throw new BadInputException(
+                    "--room-for takes one source, destination and size, such as 8 slots or 100G, not " + roomFor);
         }
-        return Optional.of(
-                new Input.SetUp(0, "(the request)", roomFor.get(0), roomFor.get(1), Integer.parseInt(roomFor.get(2))));
+        boolean isRate = roomFor.get(2).endsWith("G");
+        int size = Integer.parseInt(roomFor.get(2).replace("G", ""));
+        return Optional.of(new Input.SetUp(
+                0, "(the request)", roomFor.get(0), roomFor.get(1), isRate ? 0 : size, isRate ? size : 0, null));
     }
 
     private Policy policy(boolean forRequest) {

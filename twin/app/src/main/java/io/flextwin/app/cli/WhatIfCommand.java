@@ -71,14 +71,15 @@ final class WhatIfCommand implements Callable<Integer> {
         for (JsonNode cut : cuts) {
             out.printf(
                     Locale.ROOT,
-                    "%4d  %,14.1f  %,14.1f  %,14.1f  %12d  %s - %s%n",
+                    "%4d  %,14.1f  %,14.1f  %,14.1f  %12d  %s - %s%s%n",
                     cut.path("link").asInt(),
                     cut.path("restoredGbps").asDouble(),
                     cut.path("squeezedGbps").asDouble(),
                     cut.path("lostGbps").asDouble(),
                     cut.path("slaBreaches").asInt(),
                     cut.path("a").asText(),
-                    cut.path("b").asText());
+                    cut.path("b").asText(),
+                    cut.path("alreadyDown").asBoolean() ? "  (down already)" : "");
         }
         return 0;
     }

@@ -43,12 +43,8 @@ public final class Views {
         fields.put("timeMicros", network.meters().clock());
         fields.put("connections", network.connections());
         fields.put("runningPlans", network.control().runningPlans());
-        fields.put("downLinks", network.control().outage().links());
-        fields.put(
-                "impaired",
-                network.control().outage().impaired().values().stream()
-                        .map(Views::rate)
-                        .toList());
+        fields.put("downLinks", network.control().downLinks());
+        fields.put("impaired", network.impaired().stream().map(Views::rate).toList());
         fields.put("totals", Json.totals(network.meters().totals()));
         fields.put("policy", policy(network.control().policy()));
         return fields;
@@ -72,7 +68,7 @@ public final class Views {
         NetworkSpec spec = network.control().spec();
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("spec", fieldsOf(NetworkMapping.encode(spec)));
-        fields.put("downLinks", network.control().outage().links());
+        fields.put("downLinks", network.control().downLinks());
         fields.put("connections", connections(network.connections(), spec));
         fields.put("services", network.services().stream().map(Views::service).toList());
         return fields;
@@ -87,6 +83,7 @@ public final class Views {
         fields.put("link", cut.link());
         fields.put("a", topology.links().get(cut.link()).a());
         fields.put("b", topology.links().get(cut.link()).b());
+        fields.put("alreadyDown", cut.alreadyDown());
         fields.put("restoredGbps", cut.gbps(Fact.RateChanged.Status.RESTORED));
         fields.put("squeezedGbps", cut.gbps(Fact.RateChanged.Status.SQUEEZED));
         fields.put("lostGbps", cut.gbps(Fact.RateChanged.Status.LOST));

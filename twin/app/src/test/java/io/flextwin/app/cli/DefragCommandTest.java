@@ -76,7 +76,7 @@ class DefragCommandTest {
 
     @Test
     void anExactPlannerServesTheRequestThatItMakesRoomFor() {
-        assertThat(Invocation.of("defrag " + snapshot + " --room-for a b 4 --planner mi-mwd")
+        assertThat(Invocation.of("defrag " + snapshot + " --room-for a b 200G --planner mi-mwd")
                         .out())
                 .contains("the request is served on slots 4-7");
     }

@@ -105,7 +105,7 @@ class TrafficOptionsTest {
     @CsvSource(delimiter = '|', textBlock = """
             --load 1 --gbps 100 --widths 4                      | not both
             --load 1 --gbps 100-25                              | write 25-100
-            --load 1 --gbps 0                                   | a rate is above 0
+            --load 1 --gbps 0                                   | a rate is from 0.001
             --load 1 --gbps 100G                                | rates are a range
             --load 1 --gbps 100,100                             | list each once
             --load 1 --protect dpp                              | give --gbps

@@ -38,7 +38,8 @@ final class Admission {
 
     void serve(Input.SetUp request, long now) {
         Protection protection = request.protection();
-        if (protection != null) {
+        // A promise of nothing is no protection, and such a connection is restored like any other.
+        if (protection != null && protection.beta() < 1) {
             services.serve(request, protection, now);
             return;
         }

@@ -102,7 +102,7 @@ final class Engine {
         } else if (input instanceof Input.LinkUp up) {
             survival.repair(up.link(), now);
         } else if (input instanceof Input.LoadDesign load) {
-            services.load(load.design(), now);
+            services.load(load.design(), state.clock());
         }
         followPlans(now);
     }

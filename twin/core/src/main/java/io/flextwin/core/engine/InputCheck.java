@@ -135,7 +135,7 @@ final class InputCheck {
     }
 
     private static @Nullable Rejection ofRate(double gbps) {
-        return gbps >= 0.001 && gbps <= Transmission.MAX_GBPS
+        return gbps >= Transmission.MIN_GBPS && gbps <= Transmission.MAX_GBPS
                 ? null
                 : new Rejection(
                         Reason.BAD_WIDTH,

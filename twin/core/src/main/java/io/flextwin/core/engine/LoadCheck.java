@@ -3,14 +3,17 @@ package io.flextwin.core.engine;
 import io.flextwin.core.event.Rejection;
 import io.flextwin.core.network.Route;
 import io.flextwin.core.protection.Design;
+import io.flextwin.core.protection.DesignProblem;
 import io.flextwin.core.protection.Lightpath;
 import io.flextwin.core.protection.Service;
+import io.flextwin.core.protection.check.DesignCheck;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.Spectrum;
 import io.flextwin.core.spectrum.Transmission;
 import io.flextwin.core.state.TwinState;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -69,9 +72,17 @@ final class LoadCheck {
             }
             service.lightpaths().forEach(unused::remove);
         }
-        return unused.isEmpty()
-                ? null
-                : "no service rides on lightpath '" + unused.iterator().next() + "'";
+        if (!unused.isEmpty()) {
+            return "no service rides on lightpath '" + unused.iterator().next() + "'";
+        }
+        List<DesignProblem.Demand> demands = design.services().stream()
+                .map(service -> new DesignProblem.Demand(
+                        service.source(), service.destination(), service.gbps(), service.protection()))
+                .toList();
+        return DesignCheck.faultsOf(new DesignProblem(state.spec(), demands, DesignProblem.UNLIMITED_DEGREE), design)
+                .stream()
+                .findFirst()
+                .orElse(null);
     }
 
     private static boolean leadsThrough(Service service, Service.Flow flow, Map<String, Route> routes) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Fact.RateChanged.Status;
+import io.flextwin.core.event.Fact.RateChanged.Toll;
 import io.flextwin.core.event.Limits;
 import io.flextwin.core.metrics.Decision;
 import io.flextwin.core.migration.Move;
@@ -17,9 +18,10 @@ import io.flextwin.core.spectrum.Spectrum;
 import io.flextwin.core.state.TwinState;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -30,6 +32,9 @@ import java.util.stream.Collectors;
 final class Survival {
     /** Parts of a rate need not add up to it exactly. */
     private static final double GBPS_TOLERANCE = 1e-6;
+
+    /** Keeps a plan's record small. The rest follow when it ends. */
+    private static final int MOST_MOVES = 2_000;
 
     private final Ledger ledger;
     private final TwinState state;
@@ -90,7 +95,7 @@ final class Survival {
                             routes.widthOf(connection),
                             spectrum);
             spectrum.cover(old);
-            if (target != null) {
+            if (target != null && moves.size() < MOST_MOVES) {
                 spectrum.cover(target);
                 moves.add(new Move(connection.id(), Move.Kind.RESTORE, old, target));
             }
@@ -111,13 +116,12 @@ final class Survival {
 
     /** Records each rate that is not as last recorded; {@code whole} is the status of those that are whole again. */
     private void report(Status whole, long now) {
-        Map<String, Fact.RateChanged> impaired = new LinkedHashMap<>();
+        Set<String> recovered = new TreeSet<>(state.outage().impaired().keySet());
         for (Connection connection : state.connections()) {
             if (!connection.ofService() && isCut(connection)) {
                 Status status = state.runOf(connection.id()) == null ? Status.LOST : Status.RESTORING;
-                impaired.put(
-                        connection.id(),
-                        new Fact.RateChanged(now, connection.id(), status, rateOf(connection), 0, false));
+                impair(connection.id(), status, rateOf(connection), 0, 0, now);
+                recovered.remove(connection.id());
             }
         }
         for (Service service : state.services()) {
@@ -125,25 +129,39 @@ final class Survival {
                     service,
                     flow -> flow.lightpaths().stream().noneMatch(id -> isCut(requireNonNull(state.connection(id)))));
             if (delivered < service.gbps()) {
-                boolean breach = delivered < service.protection().promised(service.gbps()) - GBPS_TOLERANCE;
-                Status status = delivered > 0 ? Status.SQUEEZED : Status.LOST;
-                impaired.put(
+                impair(
                         service.id(),
-                        new Fact.RateChanged(now, service.id(), status, service.gbps(), delivered, breach));
+                        delivered > 0 ? Status.SQUEEZED : Status.LOST,
+                        service.gbps(),
+                        delivered,
+                        service.protection().promised(service.gbps()),
+                        now);
+                recovered.remove(service.id());
             }
         }
-        Map<String, Fact.RateChanged> before = state.outage().impaired();
-        for (Fact.RateChanged old : before.values()) {
-            if (!impaired.containsKey(old.id())) {
-                ledger.record(new Fact.RateChanged(now, old.id(), whole, old.gbps(), old.gbps(), false));
-            }
+        for (String id : recovered) {
+            double gbps = requireNonNull(state.outage().impaired().get(id)).gbps();
+            ledger.record(new Fact.RateChanged(now, id, whole, gbps, gbps, false, Toll.NONE));
         }
-        for (Fact.RateChanged change : impaired.values()) {
-            Fact.RateChanged old = before.get(change.id());
-            if (old == null || old.status() != change.status() || old.deliveredGbps() != change.deliveredGbps()) {
-                ledger.record(change);
-            }
+    }
+
+    private void impair(String id, Status status, double gbps, double delivered, double promised, long now) {
+        Fact.RateChanged old = state.outage().impaired().get(id);
+        if (old != null && old.status() == status && old.deliveredGbps() == delivered) {
+            return;
         }
+        double worstBefore = old == null ? 0 : old.toll().worstGbps();
+        double worst = status == Status.RESTORING ? worstBefore : Math.max(worstBefore, gbps - delivered);
+        boolean breach = delivered < promised - GBPS_TOLERANCE;
+        boolean breachedBefore = gbps - worstBefore < promised - GBPS_TOLERANCE;
+        ledger.record(new Fact.RateChanged(
+                now,
+                id,
+                status,
+                gbps,
+                delivered,
+                breach,
+                new Toll(worst, worst - worstBefore, breach && !breachedBefore)));
     }
 
     /** What arrives over the flows that work, and no more than the service's rate. */

@@ -90,7 +90,8 @@ public final class Twin {
         if (rejection != null) {
             return Optional.of(rejection);
         }
-        runUntil(input.time());
+        // A design was checked against the spectrum as it is, which a timer could change, so it is loaded at the clock.
+        runUntil(input instanceof Input.LoadDesign ? state.clock() : input.time());
         engine.handle(input);
         return Optional.empty();
     }

@@ -21,7 +21,7 @@ import java.util.TreeMap;
  * @param link by its place in the topology
  * @param outcomes how each connection or service that it touches would end up, once restoration is done
  */
-public record WhatIf(int link, List<Fact.RateChanged> outcomes) {
+public record WhatIf(int link, boolean alreadyDown, List<Fact.RateChanged> outcomes) {
     /** Cuts the link in a copy of the network, with the twin's own engine and devices that answer at once. */
     public static WhatIf of(Checkpoint network, int link) {
         TwinState state = new TwinState(network, StateObserver.NONE);
@@ -45,7 +45,7 @@ public record WhatIf(int link, List<Fact.RateChanged> outcomes) {
         while (!inputs.isEmpty()) {
             engine.handle(inputs.remove());
         }
-        return new WhatIf(link, List.copyOf(latest.values()));
+        return new WhatIf(link, network.control().downLinks().contains(link), List.copyOf(latest.values()));
     }
 
     /** The rate of those that would end up so; for the squeezed, what they would give up. */

@@ -64,10 +64,13 @@ public sealed interface Fact {
     /** A service was torn down. Its lightpaths follow, unless others ride on them. */
     record ServiceReleased(long time, String id) implements Fact {}
 
-    /** The link at that place in the topology carries nothing, in either direction. */
-    record LinkCut(long time, int link) implements Fact {}
+    /** A cut, a repair, or what follows from them. */
+    sealed interface OfOutage extends Fact {}
 
-    record LinkRepaired(long time, int link) implements Fact {}
+    /** The link at that place in the topology carries nothing, in either direction. */
+    record LinkCut(long time, int link) implements OfOutage {}
+
+    record LinkRepaired(long time, int link) implements OfOutage {}
 
     /**
      * A cut, a restoration or a repair has changed what a connection or a service delivers.
@@ -75,8 +78,20 @@ public sealed interface Fact {
      * @param gbps its full rate; for a connection that has only a width, 12.5 for each slot
      * @param slaBreach whether a service gets less than it was promised
      */
-    record RateChanged(long time, String id, Status status, double gbps, double deliveredGbps, boolean slaBreach)
-            implements Fact {
+    record RateChanged(
+            long time, String id, Status status, double gbps, double deliveredGbps, boolean slaBreach, Toll toll)
+            implements OfOutage {
+        /**
+         * What the outage has cost it since it was last whole, so that no Gb/s and no breach is counted twice.
+         *
+         * @param worstGbps the most that was missing, the wait for a restoration aside
+         * @param addedGbps by how much this change has raised that
+         * @param firstBreach whether this change is the one that broke the promise
+         */
+        public record Toll(double worstGbps, double addedGbps, boolean firstBreach) {
+            public static final Toll NONE = new Toll(0, 0, false);
+        }
+
         public enum Status {
             /** A service lives on its other flows, below its rate. */
             SQUEEZED,

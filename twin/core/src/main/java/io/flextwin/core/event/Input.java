@@ -46,7 +46,7 @@ public sealed interface Input {
     /** A link is repaired. */
     record LinkUp(long time, int link) implements Input {}
 
-    /** Establishes a design's lightpaths and services, all of them or none. */
+    /** Establishes a design's lightpaths and services at the network's clock, all of them or none. */
     record LoadDesign(long time, Design design) implements Input {}
 
     /**

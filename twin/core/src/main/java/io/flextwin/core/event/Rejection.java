@@ -5,6 +5,7 @@ public record Rejection(Reason reason, String detail) {
     public enum Reason {
         /** The bytes are no input. */
         UNDECODABLE,
+        TOO_LARGE,
         /** The record's key is no network id. */
         BAD_KEY,
         UNKNOWN_NETWORK,

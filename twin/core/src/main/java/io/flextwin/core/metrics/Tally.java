@@ -64,8 +64,9 @@ public final class Tally {
     }
 
     private void count(Fact.RateChanged change) {
-        long mbps = Decision.mbps(change.affectedGbps());
-        add(Counter.SLA_BREACHES, change.slaBreach() ? 1 : 0);
+        long mbps = Decision.mbps(
+                change.status().isWhole() ? change.gbps() : change.toll().addedGbps());
+        add(Counter.SLA_BREACHES, change.toll().firstBreach() ? 1 : 0);
         switch (change.status()) {
             case SQUEEZED -> add(Counter.SQUEEZED_MBPS, mbps);
             case RESTORED -> add(Counter.RESTORED_MBPS, mbps);

@@ -2,10 +2,14 @@ package io.flextwin.core.migration;
 
 import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.spectrum.Connection;
+import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.SpectrumView;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -45,24 +49,44 @@ public final class Trimming {
         }
     }
 
-    /** The connections that would be rerouted though they may not be, or suspended though services ride on them. */
+    /**
+     * The connections that would be rerouted though they may not be, and the lightpaths of services that would be
+     * suspended, or that a rollback might have to suspend.
+     */
     public static Set<String> forbidden(
             List<List<Move>> steps, CandidateRoutes routes, Collection<Connection> movable) {
-        Set<String> rerouted = new HashSet<>();
-        Set<String> suspended = new HashSet<>();
-        steps.stream().flatMap(List::stream).forEach(move -> {
-            if (!move.after().route().equals(move.before().route())) {
-                rerouted.add(move.connection());
-            }
-            if (!move.kind().lights()) {
-                suspended.add(move.connection());
-            }
-        });
+        List<Move> moves = steps.stream().flatMap(List::stream).toList();
+        Set<String> rerouted = moves.stream()
+                .filter(move -> !move.after().route().equals(move.before().route()))
+                .map(Move::connection)
+                .collect(Collectors.toSet());
+        Set<String> atRisk =
+                movable.stream().anyMatch(Connection::ofService) ? withinReachOfARollback(moves, movable) : Set.of();
         return movable.stream()
                 .filter(connection -> (!routes.mayReroute(connection) && rerouted.contains(connection.id()))
-                        || (connection.ofService() && suspended.contains(connection.id())))
+                        || (connection.ofService() && atRisk.contains(connection.id())))
                 .map(Connection::id)
                 .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    /** Those that are suspended, those that take their old places, and so on. */
+    private static Set<String> withinReachOfARollback(List<Move> moves, Collection<Connection> movable) {
+        Map<String, Placement> homes =
+                movable.stream().collect(Collectors.toMap(Connection::id, Connection::placement));
+        Set<String> reached = moves.stream()
+                .filter(move -> !move.kind().lights())
+                .map(Move::connection)
+                .collect(Collectors.toCollection(HashSet::new));
+        Deque<String> next = new ArrayDeque<>(reached);
+        while (!next.isEmpty()) {
+            Placement home = homes.get(next.remove());
+            for (Move move : moves) {
+                if (home != null && move.after().overlaps(home) && reached.add(move.connection())) {
+                    next.add(move.connection());
+                }
+            }
+        }
+        return reached;
     }
 
     private static List<List<Move>> without(List<List<Move>> steps, Set<String> dropped) {

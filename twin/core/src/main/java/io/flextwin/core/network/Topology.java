@@ -9,6 +9,7 @@ import java.util.Set;
 public record Topology(String name, List<String> nodes, List<Link> links) {
     public static final int MAX_NODES = 2_000;
     public static final int MAX_LINKS = 10_000;
+    public static final int LONGEST_NAME = 256;
 
     public Topology {
         nodes = List.copyOf(nodes);
@@ -23,6 +24,10 @@ public record Topology(String name, List<String> nodes, List<Link> links) {
         for (String node : nodes) {
             if (node.isBlank()) {
                 throw new BadInputException("node " + (known.size() + 1) + " has no name");
+            }
+            if (node.length() > LONGEST_NAME) {
+                throw new BadInputException(
+                        "node " + (known.size() + 1) + " has a name of over " + LONGEST_NAME + " characters");
             }
             if (!known.add(node)) {
                 throw new BadInputException("two nodes are named '" + node + "'");

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Transmission(List<Modulation> formats, int guardSlots) {
     public static final int MAX_GUARD = 64;
+    public static final double MIN_GBPS = 0.001;
     public static final double MAX_GBPS = 1_000_000;
 
     /** The table of DeepRMSA (Chen et al., 2019), with no guard band. */

@@ -1,5 +1,6 @@
 package io.flextwin.core.state;
 
+import io.flextwin.core.event.Fact;
 import io.flextwin.core.migration.PlanStatus;
 import io.flextwin.core.protection.Service;
 import io.flextwin.core.spectrum.Connection;
@@ -19,4 +20,5 @@ public record Checkpoint(
         List<Connection> connections,
         Map<String, Long> unserved,
         List<PlanStatus> plans,
-        List<Service> services) {}
+        List<Service> services,
+        List<Fact.RateChanged> impaired) {}

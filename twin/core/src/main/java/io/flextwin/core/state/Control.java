@@ -5,6 +5,7 @@ import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The part of the state that seldom changes.
@@ -20,4 +21,4 @@ public record Control(
         Planning planning,
         List<Long> runningPlans,
         List<Fact.Deferred> waiting,
-        Outage outage) {}
+        Set<Integer> downLinks) {}

@@ -13,6 +13,8 @@ public interface StateObserver {
 
     default void serviceChanged(String id) {}
 
+    default void impairmentChanged(String id) {}
+
     default void unservedChanged(String id) {}
 
     /** Slots on the route's fibres may have been lit, freed, held or let go. */

@@ -22,6 +22,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One network's state. Only {@link #apply} changes it, and that makes no decision. */
@@ -33,16 +34,17 @@ public final class TwinState {
     private final Network network;
     private final StateObserver observer;
     private final Occupancy occupancy;
-    private final Map<String, Long> unserved = new LinkedHashMap<>();
+    private final Unserved unserved;
     private final Map<String, Fact.Deferred> waiting = new LinkedHashMap<>();
     private final Map<Long, PlanRun> runs = new LinkedHashMap<>();
     private final Services services = new Services();
+    private final Outage outage;
     private final Tally tally;
     private final WindowMeter window;
     private Policy policy;
     private Map<String, Double> triggerMemory;
     private Planning planning;
-    private Outage outage;
+
     private long sequence;
     private long clock;
 
@@ -56,7 +58,7 @@ public final class TwinState {
         this.policy = control.policy();
         this.triggerMemory = control.triggerMemory();
         this.planning = control.planning();
-        this.outage = control.outage();
+        this.outage = new Outage(control.downLinks(), checkpoint.impaired(), observer);
         this.sequence = meters.sequence();
         this.clock = meters.clock();
         this.tally = new Tally(meters.totals());
@@ -64,9 +66,7 @@ public final class TwinState {
         this.occupancy = new Occupancy(spec.emptySpectrum(), this::holds);
         checkpoint.connections().forEach(occupancy::add);
         checkpoint.services().forEach(services::add);
-        checkpoint.unserved().entrySet().stream()
-                .sorted(Map.Entry.comparingByValue())
-                .forEach(entry -> unserved.put(entry.getKey(), entry.getValue()));
+        this.unserved = new Unserved(checkpoint.unserved(), observer);
         control.waiting().forEach(deferred -> waiting.put(deferred.id(), deferred));
         checkpoint.plans().forEach(status -> runs.put(status.plan().id(), new PlanRun(status)));
     }
@@ -74,10 +74,11 @@ public final class TwinState {
     /** The state after a network's first fact. */
     public static TwinState after(Fact.NetworkDefined defined, StateObserver observer) {
         long windowStart = defined.time() - defined.time() % defined.spec().windowMicros();
-        Control control = new Control(
-                defined.spec(), defined.policy(), Map.of(), Planning.NONE, List.of(), List.of(), Outage.NONE);
+        Control control =
+                new Control(defined.spec(), defined.policy(), Map.of(), Planning.NONE, List.of(), List.of(), Set.of());
         Meters meters = new Meters(1, defined.time(), Totals.ZERO, Meters.OpenWindow.startingAt(windowStart));
-        return new TwinState(new Checkpoint(control, meters, List.of(), Map.of(), List.of(), List.of()), observer);
+        return new TwinState(
+                new Checkpoint(control, meters, List.of(), Map.of(), List.of(), List.of(), List.of()), observer);
     }
 
     /**
@@ -104,11 +105,13 @@ public final class TwinState {
         } else if (fact instanceof Fact.Blocked blocked) {
             stopWaiting(blocked.id());
 
-            rememberUnserved(blocked.id());
+            unserved.remember(blocked.id(), sequence);
         } else if (fact instanceof Fact.Forgotten forgotten) {
-            forget(forgotten.id());
+            unserved.forget(forgotten.id());
         } else if (fact instanceof Fact.WindowClosed closed) {
             window.restartAt(closed.window().end());
+        } else if (fact instanceof Fact.OfOutage change) {
+            outage.apply(change);
         } else if (fact instanceof Fact.OfPlan progress) {
             advancePlan(progress);
         } else if (fact instanceof Fact.ServiceEstablished established) {
@@ -117,10 +120,10 @@ public final class TwinState {
         } else if (fact instanceof Fact.ServiceReleased released) {
             services.remove(released.id());
             observer.serviceChanged(released.id());
-            endImpairment(released.id());
+            outage.forget(released.id());
         } else if (fact instanceof Fact.Discrepancy discrepancy) {
             if (discrepancy.source() == Fact.Discrepancy.Source.REPORT) {
-                rememberUnserved(discrepancy.id());
+                unserved.remember(discrepancy.id(), sequence);
             }
         } else {
             changeControl(fact);
@@ -143,20 +146,13 @@ public final class TwinState {
 
     private void release(Fact.Released released) {
         occupancy.remove(released.id());
-        endImpairment(released.id());
+        outage.forget(released.id());
         observer.connectionChanged(released.id());
         observer.spectrumChanged(released.placement().route());
         PlanRun run = runOf(released.id());
         if (run != null) {
             run.depart(released.id());
             planChanged(run);
-        }
-    }
-
-    private void endImpairment(String id) {
-        if (outage.impaired().containsKey(id)) {
-            outage = outage.without(id);
-            observer.controlChanged();
         }
     }
 
@@ -186,14 +182,6 @@ public final class TwinState {
             PlanRun never = new PlanRun(new PlanStatus(advised.plan(), PlanProgress.atStartOf(advised.plan())));
             never.end();
             observer.planChanged(never);
-        } else if (fact instanceof Fact.LinkCut cut) {
-            outage = outage.with(cut.link(), true);
-            observer.linkChanged(cut.link());
-        } else if (fact instanceof Fact.LinkRepaired repaired) {
-            outage = outage.with(repaired.link(), false);
-            observer.linkChanged(repaired.link());
-        } else if (fact instanceof Fact.RateChanged change) {
-            outage = outage.after(change);
         } else if (fact instanceof Fact.PlanRequested requested) {
             planning = planning.after(requested);
         } else if (fact instanceof Fact.ProposalReceived received) {
@@ -238,19 +226,6 @@ public final class TwinState {
             observer.spectrumChanged(deferred.placement().route());
             observer.controlChanged();
         }
-    }
-
-    private void rememberUnserved(String id) {
-        unserved.put(id, sequence);
-        observer.unservedChanged(id);
-        if (unserved.size() > MOST_UNSERVED) {
-            forget(unserved.keySet().iterator().next());
-        }
-    }
-
-    private void forget(String id) {
-        unserved.remove(id);
-        observer.unservedChanged(id);
     }
 
     /** The blocks that running plans and waiting set-ups hold. They may overlap each other and lit ones. */
@@ -312,7 +287,7 @@ public final class TwinState {
 
     /** The number of the fact that left this set-up unserved, until its teardown. */
     public @Nullable Long unservedSince(String id) {
-        return unserved.get(id);
+        return unserved.since(id);
     }
 
     public Fact.@Nullable Deferred waiting(String id) {
@@ -326,7 +301,7 @@ public final class TwinState {
 
     /** Whether a connection, a service or a set-up that awaits its teardown has this id. */
     public boolean isInUse(String id) {
-        return connection(id) != null || unserved.containsKey(id) || waiting.containsKey(id) || service(id) != null;
+        return connection(id) != null || unserved.since(id) != null || waiting.containsKey(id) || service(id) != null;
     }
 
     /** The protected services, by id. */
@@ -394,7 +369,7 @@ public final class TwinState {
                 planning,
                 List.copyOf(runs.keySet()),
                 List.copyOf(waiting.values()),
-                outage);
+                outage.links());
     }
 
     public Meters meters() {
@@ -404,6 +379,12 @@ public final class TwinState {
     public Checkpoint checkpoint() {
         List<PlanStatus> plans = runs.values().stream().map(PlanRun::status).toList();
         return new Checkpoint(
-                control(), meters(), List.copyOf(connections()), Map.copyOf(unserved), plans, List.copyOf(services()));
+                control(),
+                meters(),
+                List.copyOf(connections()),
+                unserved.all(),
+                plans,
+                List.copyOf(services()),
+                List.copyOf(outage.impaired().values()));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import io.flextwin.core.Micros;
 import io.flextwin.core.TestNetworks;
 import io.flextwin.core.event.DeviceCommand;
 import io.flextwin.core.event.Fact;
@@ -12,18 +13,26 @@ import io.flextwin.core.event.Input;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.event.Rejection;
 import io.flextwin.core.metrics.Counter;
+import io.flextwin.core.migration.Move;
+import io.flextwin.core.migration.Trimming;
+import io.flextwin.core.network.Network;
+import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.protection.Design;
 import io.flextwin.core.protection.Lightpath;
 import io.flextwin.core.protection.Protection;
 import io.flextwin.core.protection.Protection.Scheme;
 import io.flextwin.core.protection.Service;
 import io.flextwin.core.rsa.BlockReason;
+import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Modulation;
+import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.Transmission;
 import io.flextwin.core.state.Checkpoint;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,7 +96,16 @@ class SurvivalTest extends TwinFixture {
         ask("s", "ab", 100, new Protection(Scheme.PDPP, 0));
         cut("a", "b");
         cut("c", "b");
-        assertThat(last()).isEqualTo(new Fact.RateChanged(0, "s", Status.SQUEEZED, 100, 50, true));
+        assertThat(last())
+                .isEqualTo(new Fact.RateChanged(
+                        0, "s", Status.SQUEEZED, 100, 50, true, new Fact.RateChanged.Toll(50, 50, true)));
+        cut("d", "b");
+        repair("d", "b");
+        assertThat(twin.state().totals())
+                .as("each Gb/s and the breach count once")
+                .returns(50.0, totals -> totals.gbps(Counter.SQUEEZED_MBPS))
+                .returns(50.0, totals -> totals.gbps(Counter.LOST_MBPS))
+                .returns(1L, totals -> totals.get(Counter.SLA_BREACHES));
         assertThat(twin.handle(new Input.Teardown(0, "s#1")).map(Rejection::reason))
                 .contains(Rejection.Reason.BAD_ID);
 
@@ -217,5 +235,73 @@ class SurvivalTest extends TwinFixture {
         assertThat(twin.state().connections())
                 .extracting(Connection::id, connection -> connection.placement().slots())
                 .containsExactly(tuple("ab", 2));
+    }
+
+    @Test
+    void aConnectionThatSilentDevicesNeverRestoreIsLostOnce() {
+        define(THREE_WAYS, 8, PLAIN);
+        ask("x", "ab", 100, null);
+        cut("a", "b");
+
+        at(4 * 3_600);
+
+        assertThat(twin.state().lastPlan()).isGreaterThan(10);
+        assertThat(twin.state().totals().gbps(Counter.LOST_MBPS)).isEqualTo(100);
+    }
+
+    @Test
+    void aSetUpThatIsPromisedNothingIsRestoredLikeAnyOther() {
+        define(THREE_WAYS, 8, PLAIN);
+        ask("x", "ab", 100, new Protection(Scheme.DPP_S, 1));
+        cut("a", "b");
+        finishPlans();
+
+        assertThat(((Fact.RateChanged) last()).status()).isEqualTo(Status.RESTORED);
+    }
+
+    @Test
+    void aDesignIsLoadedAtTheClockAndOnlyIfItKeepsItsPromises() {
+        define("a-b a-c c-b", 4, PLAIN);
+        setUp("x", "a", "b", 4);
+        setUp("y", "a", "c", 4);
+        cut("a", "b");
+        tearDown("y");
+        List<Lightpath> one = List.of(new Lightpath(
+                "l",
+                TestNetworks.place(twin.state().network(), "ac", 0, 1),
+                Transmission.DEEP_RMSA.formats().get(0)));
+        Function<Protection, Input> load = protection -> new Input.LoadDesign(
+                130 * Micros.SECOND,
+                new Design(
+                        one,
+                        List.of(new Service(
+                                "s", "a", "c", 50, protection, List.of(new Service.Flow(50, List.of("l")))))));
+
+        assertThat(twin.handle(load.apply(new Protection(Scheme.DPP, 0))).map(Rejection::reason))
+                .contains(Rejection.Reason.INVALID);
+        accept(load.apply(new Protection(Scheme.DPP_S, 1)));
+
+        assertThat(last().time()).isZero();
+    }
+
+    @Test
+    void aLightpathOfAServiceIsLeftOutWhereARollbackCouldSuspendIt() {
+        Network network = TestNetworks.network("a-b");
+        List<Placement> slot = IntStream.range(0, 4)
+                .mapToObj(first -> TestNetworks.place(network, "ab", first, 1))
+                .toList();
+        List<Connection> movable = List.of(
+                new Connection("plain", slot.get(0), 0, false),
+                new Connection("behind", slot.get(1), 1, false, 0, true),
+                new Connection("apart", slot.get(3), 2, false, 0, true));
+        List<List<Move>> steps = List.of(
+                List.of(
+                        new Move("plain", Move.Kind.SUSPEND, slot.get(0), slot.get(1)),
+                        new Move("apart", Move.Kind.MOVE, slot.get(3), slot.get(2))),
+                List.of(new Move("behind", Move.Kind.MOVE, slot.get(1), slot.get(0))),
+                List.of(new Move("plain", Move.Kind.RESUME, slot.get(0), slot.get(1))));
+
+        assertThat(Trimming.forbidden(steps, new CandidateRoutes(network, 1, PathOrder.KM), movable))
+                .containsExactly("behind");
     }
 }

@@ -212,9 +212,8 @@ public final class TraceReader implements Iterator<Request>, AutoCloseable {
 
     private double rate(String text) {
         double gbps = decimals.parse(GBPS, text).doubleValue();
-        if (!(gbps > 0 && gbps <= Transmission.MAX_GBPS)) {
-            throw new BadInputException(
-                    "gbps '" + text + "' is not above 0 and at most " + (long) Transmission.MAX_GBPS);
+        if (!(gbps >= Transmission.MIN_GBPS && gbps <= Transmission.MAX_GBPS)) {
+            throw new BadInputException("gbps '" + text + "' is not from 0.001 to " + (long) Transmission.MAX_GBPS);
         }
         return gbps;
     }

@@ -136,8 +136,8 @@ class TraceReaderTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             4,100          | the row has both 'slots' and 'gbps'
             ,              | the row has no value for 'slots' or 'gbps'
-            ,0             | gbps '0' is not above 0
-            ,1e7           | gbps '1e7' is not above 0 and at most 1000000
+            ,0             | gbps '0' is not from 0.001
+            ,1e7           | gbps '1e7' is not from 0.001 to 1000000
             4,,dpp         | from 1 to Oslo: protection needs a rate
             ,100,dpp-s,1.5 | from 1 to Oslo: beta is from 0 to 1, not 1.5
             ,100,dpp-s,x   | from 1 to Oslo: beta 'x' is not a number

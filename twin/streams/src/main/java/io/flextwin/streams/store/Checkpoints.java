@@ -48,7 +48,8 @@ public final class Checkpoints {
                     oldestFirst,
                     unserved,
                     running,
-                    Table.valuesOf(stores.open(Tables.SERVICES), network)));
+                    Table.valuesOf(stores.open(Tables.SERVICES), network),
+                    Table.valuesOf(stores.open(Tables.IMPAIRED), network)));
         }
     }
 }

@@ -18,7 +18,6 @@ import io.flextwin.core.protection.Service;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.state.Control;
 import io.flextwin.core.state.Meters;
-import io.flextwin.core.state.Outage;
 import io.flextwin.core.state.Planning;
 import io.flextwin.schemas.Codec;
 import io.flextwin.schemas.mapping.Enums;
@@ -30,9 +29,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
 
 /** The parts of a twin's state, as they are stored. */
 final class StateCodecs {
@@ -53,10 +51,7 @@ final class StateCodecs {
                     control.waiting().stream()
                             .map(wait -> new StoredWait(wait.time(), (Deferred) FactMapping.event(wait)))
                             .toList(),
-                    List.copyOf(control.outage().links()),
-                    control.outage().impaired().values().stream()
-                            .map(change -> FactMapping.encode(new Sequenced<>(0, change)))
-                            .toList()),
+                    List.copyOf(control.downLinks())),
             stored -> new Control(
                     NetworkMapping.decode(stored.getSpec()),
                     NetworkMapping.decode(stored.getPolicy()),
@@ -73,12 +68,11 @@ final class StateCodecs {
                     stored.getWaiting().stream()
                             .map(wait -> (Fact.Deferred) FactMapping.fact(wait.getTimeMicros(), wait.getDeferred()))
                             .toList(),
-                    new Outage(
-                            Set.copyOf(stored.getDownLinks()),
-                            stored.getImpaired().stream()
-                                    .map(change -> (Fact.RateChanged)
-                                            FactMapping.decode(change).value())
-                                    .collect(Collectors.toMap(Fact.RateChanged::id, change -> change)))));
+                    new TreeSet<>(stored.getDownLinks())));
+
+    static final Codec<Fact.RateChanged, io.flextwin.avro.Fact> IMPAIRMENT =
+            new Codec<>(io.flextwin.avro.Fact.class, change -> FactMapping.encode(new Sequenced<>(0, change)), stored ->
+                    (Fact.RateChanged) FactMapping.decode(stored).value());
 
     static final Codec<Service, io.flextwin.avro.Service> SERVICE =
             new Codec<>(io.flextwin.avro.Service.class, ServiceMapping::encodeService, ServiceMapping::decodeService);

@@ -1,5 +1,6 @@
 package io.flextwin.streams.store;
 
+import io.flextwin.core.event.Fact;
 import io.flextwin.core.migration.PlanRun;
 import io.flextwin.core.migration.PlanStatus;
 import io.flextwin.core.migration.PlannedMove;
@@ -28,6 +29,7 @@ public final class StoredState implements StateObserver {
     private final String network;
     private final ProcessorContext<?, ?> context;
     private final KeyValueStore<String, Service> services;
+    private final KeyValueStore<String, Fact.RateChanged> impaired;
     private final KeyValueStore<String, Control> control;
     private final KeyValueStore<String, Meters> meters;
     private final KeyValueStore<String, Connection> connections;
@@ -38,6 +40,7 @@ public final class StoredState implements StateObserver {
     private final Set<String> changedUnserved = new LinkedHashSet<>();
     private final Set<PlanRun> changedPlans = new LinkedHashSet<>();
     private final Set<String> changedServices = new LinkedHashSet<>();
+    private final Set<String> changedImpairments = new LinkedHashSet<>();
     private final List<Integer> changedLinks = new ArrayList<>();
     private final BitSet changedFibres = new BitSet();
     private boolean controlChanged;
@@ -46,6 +49,7 @@ public final class StoredState implements StateObserver {
     public StoredState(String network, ProcessorContext<?, ?> context) {
         this.network = network;
         this.context = context;
+        this.impaired = Tables.IMPAIRED.in(context);
         this.services = Tables.SERVICES.in(context);
         this.control = Tables.CONTROL.in(context);
         this.meters = Tables.METERS.in(context);
@@ -101,6 +105,9 @@ public final class StoredState implements StateObserver {
         changedPlans.clear();
         changedServices.forEach(id -> services.put(Table.key(network, id), state.service(id)));
         changedServices.clear();
+        changedImpairments.forEach(id ->
+                impaired.put(Table.key(network, id), state.outage().impaired().get(id)));
+        changedImpairments.clear();
     }
 
     private void save(PlanStatus status, TwinState state) {
@@ -151,5 +158,10 @@ public final class StoredState implements StateObserver {
     @Override
     public void linkChanged(int link) {
         changedLinks.add(link);
+    }
+
+    @Override
+    public void impairmentChanged(String id) {
+        changedImpairments.add(id);
     }
 }

@@ -1,6 +1,7 @@
 package io.flextwin.streams.store;
 
 import io.flextwin.avro.LinkState;
+import io.flextwin.core.event.Fact;
 import io.flextwin.core.migration.PlanStatus;
 import io.flextwin.core.protection.Service;
 import io.flextwin.core.spectrum.Connection;
@@ -24,6 +25,8 @@ public final class Tables {
     public static final Table<Connection> CONNECTIONS = Table.of("connections", StateCodecs.CONNECTION, Kind.PLAIN);
     /** By network and service. */
     public static final Table<Service> SERVICES = Table.of("services", StateCodecs.SERVICE, Kind.PLAIN);
+    /** By network and connection or service: the latest word on each that is below its rate. */
+    public static final Table<Fact.RateChanged> IMPAIRED = Table.of("impaired", StateCodecs.IMPAIRMENT, Kind.PLAIN);
     /** By network and set-up: the number of the fact that left it unserved. */
     public static final Table<Long> UNSERVED = new Table<>("unserved", serdes -> Serdes.Long(), Kind.PLAIN);
     /** By {@link #planKey}. */
@@ -38,8 +41,8 @@ public final class Tables {
     public static final Table<Long> REJECTIONS = new Table<>("rejections", serdes -> Serdes.Long(), Kind.PLAIN);
 
     public static final List<Table<?>> OF_DEVICES = List.of(RACKS, CIRCUITS, REJECTIONS);
-    public static final List<Table<?>> OF_TWIN =
-            List.of(CONTROL, METERS, CONNECTIONS, SERVICES, UNSERVED, PLANS, LINKS, RACKS, CIRCUITS, REJECTIONS);
+    public static final List<Table<?>> OF_TWIN = List.of(
+            CONTROL, METERS, CONNECTIONS, SERVICES, IMPAIRED, UNSERVED, PLANS, LINKS, RACKS, CIRCUITS, REJECTIONS);
 
     private Tables() {}
 

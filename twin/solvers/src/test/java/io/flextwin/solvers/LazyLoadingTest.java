@@ -1,9 +1,15 @@
-package io.flextwin.solvers.protection;
+package io.flextwin.solvers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.flextwin.core.defrag.Planner;
+import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.event.Policy;
+import io.flextwin.core.network.Link;
+import io.flextwin.core.network.Topology;
 import io.flextwin.core.plugin.Parameters;
+import io.flextwin.core.plugin.Setting;
 import io.flextwin.core.protection.Designer;
 import java.io.File;
 import java.net.URL;
@@ -17,38 +23,36 @@ import org.junit.jupiter.api.Test;
 
 class LazyLoadingTest {
     @Test
-    void methodsAreFoundAndCreatedWithoutOrToolsOnTheClassPath() throws Exception {
+    void plannersAndMethodsAreFoundAndCreatedWithoutOrToolsOnTheClassPath() throws Exception {
         List<URL> urls = new ArrayList<>();
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             if (!entry.contains("ortools")) {
                 urls.add(Path.of(entry).toUri().toURL());
             }
         }
-        Thread thread = Thread.currentThread();
-        ClassLoader usual = thread.getContextClassLoader();
         try (URLClassLoader bare = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-            thread.setContextClassLoader(bare);
-
             assertThatThrownBy(() -> bare.loadClass("com.google.ortools.Loader"))
                     .isInstanceOf(ClassNotFoundException.class);
             assertThat(bare.loadClass(Creator.class.getName())
-                            .getMethod("methods")
+                            .getMethod("createAll")
                             .invoke(null))
-                    .isEqualTo(2);
-        } finally {
-            thread.setContextClassLoader(usual);
+                    .isEqualTo(8);
         }
     }
 
     public static final class Creator {
         private Creator() {}
 
-        public static int methods() {
-            return Stream.of("milp", "two-step")
-                    .map(Designer.PROVIDERS::get)
-                    .map(provider -> provider.create(new Parameters(Map.of())))
-                    .toList()
-                    .size();
+        public static int createAll() {
+            NetworkSpec spec =
+                    NetworkSpec.of(new Topology("pair", List.of("a", "b"), List.of(new Link("a", "b", 1))), 8);
+            Stream<Planner> planners = Planner.PROVIDERS.names().stream()
+                    .map(Planner.PROVIDERS::get)
+                    .filter(Planner.Provider::isExact)
+                    .map(provider -> provider.create(Setting.of(Policy.of("ksp-ff", Policy.NO_DEFRAG), spec)));
+            Stream<Designer> methods = Stream.of("milp", "two-step")
+                    .map(name -> Designer.PROVIDERS.get(name).create(new Parameters(Map.of())));
+            return Stream.concat(planners, methods).toList().size();
         }
     }
 }
