@@ -65,7 +65,8 @@ class TopicsTest {
             PathOrder.HOPS,
             99,
             new Limits(1, 2, false, Set.of("x"), true),
-            SolverDrive.WORKER);
+            SolverDrive.WORKER,
+            List.of(List.of("a", "b")));
     private static final NetworkSpec SPEC = new NetworkSpec(
             new Topology("pair", List.of("a", "b"), List.of(new Link("b", "a", 1.5))),
             17,

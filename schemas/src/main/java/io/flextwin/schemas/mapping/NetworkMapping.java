@@ -103,7 +103,8 @@ public final class NetworkMapping {
                         limits.reroute(),
                         List.copyOf(limits.pinned()),
                         limits.advisory()),
-                Enums.as(io.flextwin.avro.SolverDrive.class, policy.solver()));
+                Enums.as(io.flextwin.avro.SolverDrive.class, policy.solver()),
+                policy.routes());
     }
 
     public static Policy decode(io.flextwin.avro.Policy policy) {
@@ -123,7 +124,8 @@ public final class NetworkMapping {
                                 limits.getReroute(),
                                 Set.copyOf(limits.getPinned()),
                                 limits.getAdvisory()),
-                Enums.as(SolverDrive.class, policy.getSolver()));
+                Enums.as(SolverDrive.class, policy.getSolver()),
+                policy.getRoutes());
     }
 
     public static io.flextwin.avro.Placement encode(Placement placement) {

@@ -77,7 +77,15 @@ class WireFormatSerdeTest {
 
         assertThat(read(message(other, "0261" + "0304020400" + "0262")))
                 .isEqualTo(new Policy(
-                        "b", "a", Map.of(), 5, PathOrder.KM, 600_000_000L, null, io.flextwin.avro.SolverDrive.WORKER));
+                        "b",
+                        "a",
+                        Map.of(),
+                        5,
+                        PathOrder.KM,
+                        600_000_000L,
+                        null,
+                        io.flextwin.avro.SolverDrive.WORKER,
+                        List.of()));
     }
 
     @Test

@@ -42,7 +42,7 @@ final class DemoStatus {
             Optional<Window> window = queries.lastWindow(now);
             return String.format(
                     Locale.ROOT,
-                    "%s  %d connections  %.0f%% lit  BBP %.3f (%.4f in all)  %d plans",
+                    "%s  %d connections  %.0f%% lit  BBP %.3f (%.4f in all)  plans: %d",
                     timeOfDay(now.meters().clock()),
                     now.connections(),
                     100 * window.map(Window::utilization).orElse(0.0),

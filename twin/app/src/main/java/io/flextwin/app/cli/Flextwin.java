@@ -1,9 +1,6 @@
 package io.flextwin.app.cli;
 
 import io.flextwin.core.BadInputException;
-import io.flextwin.core.Names;
-import io.flextwin.core.network.PathOrder;
-import java.util.Arrays;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,19 +42,8 @@ public final class Flextwin {
         return new CommandLine(new Flextwin())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(PathOrder.class, Flextwin::pathOrder)
                 .setParameterExceptionHandler((error, args) -> onMisuse(error))
                 .setExecutionExceptionHandler(Flextwin::onFailure);
-    }
-
-    private static PathOrder pathOrder(String name) {
-        return Arrays.stream(PathOrder.values())
-                .filter(order -> Names.of(order).equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new CommandLine.TypeConversionException(Names.unknown(
-                        "path order",
-                        name,
-                        Arrays.stream(PathOrder.values()).map(Names::of).toList())));
     }
 
     private static int onMisuse(ParameterException error) {

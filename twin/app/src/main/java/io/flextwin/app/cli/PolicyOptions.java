@@ -7,9 +7,13 @@ import io.flextwin.core.event.SolverDrive;
 import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.rsa.Rsa;
 import io.flextwin.core.rsa.ZoneBased;
+import io.flextwin.formats.text.TextFile;
+import io.flextwin.formats.topology.RouteFile;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +57,7 @@ final class PolicyOptions {
     @Option(names = "--k", paramLabel = "N", description = "Candidate routes for each pair of nodes (5).")
     private @Nullable Integer k;
 
-    @Option(names = "--path-order", paramLabel = "km|hops|km-only", description = "How candidates are ranked (km).")
+    @Option(names = "--path-order", paramLabel = "km|hops", description = "How candidates are ranked (km).")
     private @Nullable PathOrder pathOrder;
 
     @Option(
@@ -62,11 +66,18 @@ final class PolicyOptions {
             description = "How long devices may take to answer, in event time (600).")
     private @Nullable Double moveTimeout;
 
+    @Option(
+            names = "--routes",
+            paramLabel = "FILE",
+            description = "Candidate routes, one a line, in place of the k shortest for the pairs that it lists.")
+    private @Nullable Path routesFile;
+
     @Mixin
     private LimitOptions limits;
 
     boolean isAnyGiven() {
         return limits.isAnyGiven()
+                || routesFile != null
                 || rsa != null
                 || defrag != null
                 || !parameters.isEmpty()
@@ -96,7 +107,8 @@ final class PolicyOptions {
                 pathOrder == null ? base.pathOrder() : pathOrder,
                 moveTimeout == null ? base.moveTimeoutMicros() : Micros.ofSeconds(moveTimeout),
                 limits.over(base.limits()),
-                base.solver());
+                base.solver(),
+                routesFile == null ? base.routes() : read(routesFile));
     }
 
     /** The same, with a zone for each of the traffic's widths if an RSA has zones and none were named. */
@@ -106,6 +118,12 @@ final class PolicyOptions {
                         && !policy.parameters().containsKey(ZONES)
                 ? policy.with(ZONES, widths.get())
                 : policy;
+    }
+
+    private static List<List<String>> read(Path routes) {
+        try (TextFile file = TextFile.open(routes)) {
+            return RouteFile.read(file);
+        }
     }
 
     private static boolean usesZones(String rsa, Map<String, String> parameters) {

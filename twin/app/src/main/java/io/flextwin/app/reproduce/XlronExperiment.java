@@ -1,21 +1,23 @@
 package io.flextwin.app.reproduce;
 
+import static java.util.Objects.requireNonNull;
+
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.Totals;
-import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.spectrum.Transmission;
+import io.flextwin.formats.text.TextFile;
+import io.flextwin.formats.topology.RouteFile;
 import io.flextwin.formats.topology.Topologies;
 import io.flextwin.producers.Rates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /** The blocking that XLRON (Doherty et al.) publishes for first fit in the setting of DeepRMSA. */
 final class XlronExperiment implements Experiment {
-    private static final String LIKE_THEIRS = "km-only";
+    private static final String LIKE_THEIRS = "on their routes";
     private static final int SLOTS = 100;
     private static final long WARM_UP = 3_000;
     private static final long REQUESTS = 500_000;
@@ -51,9 +53,9 @@ final class XlronExperiment implements Experiment {
         long requests = lab.perSeed(REQUESTS);
         List<Cell> cells = new ArrayList<>(lab.grid(
                         PUBLISHED,
-                        List.of(LIKE_THEIRS, "km"),
+                        List.of(LIKE_THEIRS, "on ours"),
                         (row, order, seed) -> totals(
-                                row, order.equals(LIKE_THEIRS) ? PathOrder.KM_ONLY : PathOrder.KM, requests, seed))
+                                row, order.equals(LIKE_THEIRS) ? routesOf(row.topology()) : List.of(), requests, seed))
                 .cells(totals -> 100 * Totals.ratio(totals.get(Counter.BLOCKED), totals.get(Counter.REQUESTS))));
         int within = 0;
         for (int i = 0; i < PUBLISHED.size(); i++) {
@@ -68,8 +70,8 @@ final class XlronExperiment implements Experiment {
                 "%d slots a direction, ksp-ff on 5 routes by km, 25-100 Gb/s, the deeprmsa formats, 1 guard slot. "
                         + "Holding times are below twice the mean, so the real load is 0.687 of the nominal. "
                         + "Runs: %d x %,d requests, each after %,d more. "
-                        + "XLRON takes equally long routes as NetworkX gives them, with no regard to hops, like the path order "
-                        + "km-only; with that, %d of %d rows are within the published standard deviation.",
+                        + "XLRON takes equally long routes in the order of NetworkX, and we by fewest hops. On their routes, "
+                        + "%d of %d rows are within the published standard deviation.",
                 SLOTS,
                 lab.seeds(),
                 requests,
@@ -86,22 +88,23 @@ final class XlronExperiment implements Experiment {
                 note));
     }
 
-    private static Totals totals(Published row, PathOrder order, long requests, long seed) {
+    private static Totals totals(Published row, List<List<String>> routes, long requests, long seed) {
         NetworkSpec spec = NetworkSpec.of(Topologies.load(row.topology()), SLOTS)
                 .withTransmission(Transmission.DEEP_RMSA.withGuard(1));
         return new Simulation(spec, RATES)
                 .truncated(
-                        new Policy(
-                                "ksp-ff",
-                                Policy.NO_DEFRAG,
-                                Map.of(),
-                                Policy.DEFAULT_K,
-                                order,
-                                Policy.DEFAULT_MOVE_TIMEOUT),
+                        Policy.of("ksp-ff", Policy.NO_DEFRAG).withRoutes(routes),
                         row.erlangs(),
                         WARM_UP,
                         requests,
                         seed)
                 .totals();
+    }
+
+    private static List<List<String>> routesOf(String topology) {
+        String name = topology + "-routes.csv";
+        try (TextFile file = TextFile.open(name, requireNonNull(XlronExperiment.class.getResourceAsStream(name)))) {
+            return RouteFile.read(file);
+        }
     }
 }

@@ -157,6 +157,7 @@ record Scenario(Input.DefineNetwork definition, List<Input> inputs) {
                 random.nextBoolean() ? PathOrder.KM : PathOrder.HOPS,
                 3 * Micros.MINUTE,
                 random.nextInt(3) == 0 ? tight : Limits.DEFAULT,
-                random.nextBoolean() ? SolverDrive.INLINE : SolverDrive.WORKER);
+                random.nextBoolean() ? SolverDrive.INLINE : SolverDrive.WORKER,
+                List.of());
     }
 }

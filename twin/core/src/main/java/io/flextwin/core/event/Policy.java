@@ -4,6 +4,7 @@ import io.flextwin.core.BadInputException;
 import io.flextwin.core.Micros;
 import io.flextwin.core.network.PathOrder;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -15,6 +16,7 @@ import java.util.TreeMap;
  * @param parameters settings of the RSA, the trigger and the planner, by name
  * @param k how many candidate routes a pair of nodes has
  * @param moveTimeoutMicros how long a move may go unanswered, in event time
+ * @param routes candidates that are given, by their nodes and best first; the other pairs have their k shortest
  */
 public record Policy(
         String rsa,
@@ -24,13 +26,15 @@ public record Policy(
         PathOrder pathOrder,
         long moveTimeoutMicros,
         Limits limits,
-        SolverDrive solver) {
+        SolverDrive solver,
+        List<List<String>> routes) {
     public static final String NO_DEFRAG = "none";
     public static final int DEFAULT_K = 5;
     public static final int MAX_K = 200;
     public static final long DEFAULT_MOVE_TIMEOUT = 10 * Micros.MINUTE;
 
     public Policy {
+        routes = routes.stream().map(List::copyOf).toList();
         parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
         if (k < 1 || k > MAX_K) {
             throw new BadInputException("k is from 1 to " + MAX_K + ", not " + k);
@@ -49,7 +53,7 @@ public record Policy(
             int k,
             PathOrder pathOrder,
             long moveTimeoutMicros) {
-        this(rsa, defrag, parameters, k, pathOrder, moveTimeoutMicros, Limits.DEFAULT, SolverDrive.INLINE);
+        this(rsa, defrag, parameters, k, pathOrder, moveTimeoutMicros, Limits.DEFAULT, SolverDrive.INLINE, List.of());
     }
 
     public static Policy of(String rsa, String defrag) {
@@ -59,23 +63,27 @@ public record Policy(
     public Policy with(String parameter, String value) {
         Map<String, String> changed = new TreeMap<>(parameters);
         changed.put(parameter, value);
-        return new Policy(rsa, defrag, changed, k, pathOrder, moveTimeoutMicros, limits, solver);
+        return new Policy(rsa, defrag, changed, k, pathOrder, moveTimeoutMicros, limits, solver, routes);
     }
 
     public Policy with(Limits newLimits) {
-        return new Policy(rsa, defrag, parameters, k, pathOrder, moveTimeoutMicros, newLimits, solver);
+        return new Policy(rsa, defrag, parameters, k, pathOrder, moveTimeoutMicros, newLimits, solver, routes);
     }
 
     public Policy with(SolverDrive newSolver) {
-        return new Policy(rsa, defrag, parameters, k, pathOrder, moveTimeoutMicros, limits, newSolver);
+        return new Policy(rsa, defrag, parameters, k, pathOrder, moveTimeoutMicros, limits, newSolver, routes);
     }
 
     public Policy withDefrag(String newDefrag) {
-        return new Policy(rsa, newDefrag, parameters, k, pathOrder, moveTimeoutMicros, limits, solver);
+        return new Policy(rsa, newDefrag, parameters, k, pathOrder, moveTimeoutMicros, limits, solver, routes);
     }
 
     /** Whether the strategy and its parameters are the same, so that its trigger and its solver can go on. */
     public boolean hasStrategyOf(Policy other) {
         return defrag.equals(other.defrag) && parameters.equals(other.parameters);
+    }
+
+    public Policy withRoutes(List<List<String>> given) {
+        return new Policy(rsa, defrag, parameters, k, pathOrder, moveTimeoutMicros, limits, solver, given);
     }
 }

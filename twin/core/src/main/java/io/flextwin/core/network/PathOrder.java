@@ -5,7 +5,5 @@ public enum PathOrder {
     /** By length, then by hops. */
     KM,
     /** By hops, then by length. */
-    HOPS,
-    /** By length alone, with no regard to hops, as tools do that take a graph library's order. */
-    KM_ONLY
+    HOPS
 }

@@ -72,11 +72,7 @@ public final class ShortestRoutes {
 
     private double cost(Fibre fibre) {
         double metres = Math.rint(fibre.km() * 1000);
-        return switch (order) {
-            case KM -> metres * PER_METRE + 1;
-            case HOPS -> PER_HOP + metres;
-            case KM_ONLY -> metres;
-        };
+        return order == PathOrder.KM ? metres * PER_METRE + 1 : PER_HOP + metres;
     }
 
     private double cost(List<Fibre> path) {

@@ -28,6 +28,7 @@ public record Setting(Network network, int slots, CandidateRoutes routes, Parame
         parameters.putAll(policy.parameters());
         CandidateRoutes routes = new CandidateRoutes(
                 network, policy.k(), policy.pathOrder(), policy.limits().reroute(), spec.transmission());
+        policy.routes().forEach(routes::give);
         return new Setting(network, spec.slots(), routes, new Parameters(parameters), policy.solver());
     }
 }

@@ -1,5 +1,7 @@
 package io.flextwin.core.rsa;
 
+import io.flextwin.core.BadInputException;
+import io.flextwin.core.network.Fibre;
 import io.flextwin.core.network.Network;
 import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.network.Route;
@@ -14,7 +16,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +55,30 @@ public final class CandidateRoutes {
 
     public Network network() {
         return network;
+    }
+
+    /** Adds a route to those given for its pair, which take the place of the shortest. Only before any is asked for. */
+    public void give(List<String> nodes) {
+        List<Fibre> hops = new ArrayList<>();
+        for (int hop = 1; hop < nodes.size(); hop++) {
+            network.between(nodes.get(hop - 1), nodes.get(hop)).stream()
+                    .findFirst()
+                    .ifPresent(hops::add);
+        }
+        if (hops.isEmpty()
+                || hops.size() < nodes.size() - 1
+                || Set.copyOf(nodes).size() < nodes.size()) {
+            throw new BadInputException(
+                    "the given route " + String.join(" > ", nodes) + " is no loop-free path of the network");
+        }
+        int pair = hops.get(0).from() * network.nodeCount()
+                + hops.get(hops.size() - 1).to();
+        List<Route> earlier = Objects.requireNonNullElse(byPair.get(pair), List.of());
+        byPair.set(
+                pair,
+                Stream.concat(earlier.stream(), Stream.of(network.routeOver(hops)))
+                        .limit(k)
+                        .toList());
     }
 
     /** The engine calls this when a link is cut or repaired. */

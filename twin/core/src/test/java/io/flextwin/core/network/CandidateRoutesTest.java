@@ -82,12 +82,7 @@ class CandidateRoutesTest {
                 path -> path.stream().mapToDouble(Fibre::km).sum());
         Comparator<List<Fibre>> hops = Comparator.comparingInt(List::size);
         // The walk has found them in node order, and the sort is stable.
-        all.sort(
-                switch (order) {
-                    case KM -> km.thenComparing(hops);
-                    case HOPS -> hops.thenComparing(km);
-                    case KM_ONLY -> km;
-                });
+        all.sort(order == PathOrder.KM ? km.thenComparing(hops) : hops.thenComparing(km));
 
         assertThat(new CandidateRoutes(network, k, order).between("n0", "n1"))
                 .isEqualTo(all.stream().limit(k).map(network::routeOver).toList())
