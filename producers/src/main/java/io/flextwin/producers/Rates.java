@@ -3,31 +3,21 @@ package io.flextwin.producers;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.spectrum.Transmission;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** The rates, in Gb/s and ascending, that a request may have. All are equally likely. */
 public record Rates(List<Double> values) implements Sizes {
-    private static final Pattern RANGE = Pattern.compile("\\s*(\\d{1,9})\\s*-\\s*(\\d{1,9})\\s*");
     private static final Pattern NUMBER = Pattern.compile("\\s*\\d{1,9}(\\.\\d{1,9})?\\s*");
 
     public Rates {
-        values = values.stream().sorted().toList();
-        if (values.isEmpty()) {
-            throw new BadInputException("give at least one rate");
-        }
-        values.forEach(Rates::check);
-        if (new HashSet<>(values).size() < values.size()) {
-            throw new BadInputException("the rates " + values + " repeat one; list each once");
-        }
+        values = Choices.ascending(values, "rate", Rates::check);
     }
 
     /** Reads {@code 25-100}, {@code 100,200,400} or {@code 12.5}. */
     public static Rates parse(String text) {
-        Matcher range = RANGE.matcher(text);
+        Matcher range = Choices.RANGE.matcher(text);
         if (range.matches()) {
             return range(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)));
         }
@@ -41,14 +31,10 @@ public record Rates(List<Double> values) implements Sizes {
 
     /** Every whole number of Gb/s from the lowest to the highest. */
     public static Rates range(int lowest, int highest) {
-        check(lowest);
-        check(highest);
-        if (lowest > highest) {
-            throw new BadInputException(
-                    "the rates " + lowest + "-" + highest + " run backwards; write " + highest + "-" + lowest);
-        }
-        return new Rates(
-                IntStream.rangeClosed(lowest, highest).asDoubleStream().boxed().toList());
+        return new Rates(Choices.range(lowest, highest, "rate", Rates::check)
+                .asDoubleStream()
+                .boxed()
+                .toList());
     }
 
     private static void check(double gbps) {

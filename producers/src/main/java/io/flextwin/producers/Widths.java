@@ -3,32 +3,22 @@ package io.flextwin.producers;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.event.NetworkSpec;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The widths, in slots and ascending, that a request may have. All are equally likely. */
 public record Widths(List<Integer> values) implements Sizes {
     private static final Pattern NUMBER = Pattern.compile("\\s*(\\d{1,9})\\s*");
-    private static final Pattern RANGE = Pattern.compile(NUMBER + "-" + NUMBER);
 
     public Widths {
-        values = values.stream().sorted().toList();
-        if (values.isEmpty()) {
-            throw new BadInputException("give at least one width");
-        }
-        values.forEach(Widths::check);
-        if (new HashSet<>(values).size() < values.size()) {
-            throw new BadInputException("the widths " + values + " repeat one; list each once");
-        }
+        values = Choices.ascending(values, "width", Widths::check);
     }
 
     /** Reads {@code 1-16}, {@code 3,4,7,16} or {@code 4}. */
     public static Widths parse(String text) {
-        Matcher range = RANGE.matcher(text);
+        Matcher range = Choices.RANGE.matcher(text);
         if (range.matches()) {
             return range(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)));
         }
@@ -42,13 +32,8 @@ public record Widths(List<Integer> values) implements Sizes {
     }
 
     public static Widths range(int narrowest, int widest) {
-        check(narrowest);
-        check(widest);
-        if (narrowest > widest) {
-            throw new BadInputException(
-                    "the widths " + narrowest + "-" + widest + " run backwards; write " + widest + "-" + narrowest);
-        }
-        return new Widths(IntStream.rangeClosed(narrowest, widest).boxed().toList());
+        return new Widths(
+                Choices.range(narrowest, widest, "width", Widths::check).boxed().toList());
     }
 
     public int widest() {
