@@ -1,7 +1,7 @@
 package io.flextwin.app;
 
 import io.flextwin.app.cli.Flextwin;
-import io.flextwin.app.cli.Stop;
+import io.flextwin.app.cli.terminal.Stop;
 
 /** Starts the command line. */
 public final class Main {

@@ -1,5 +1,6 @@
 package io.flextwin.app;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine.Command;
 
 class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
@@ -95,6 +97,16 @@ class ArchitectureTest {
         slices().matching("io.flextwin.[app|streams].(*)..")
                 .should()
                 .beFreeOfCycles()
+                .check(MAIN);
+    }
+
+    @Test
+    void noGroupOfCommandsUsesAnother() {
+        slices().matching("io.flextwin.app.cli.(*)")
+                .that(describe(
+                        "hold commands", slice -> slice.stream().anyMatch(type -> type.isAnnotatedWith(Command.class))))
+                .should()
+                .notDependOnEachOther()
                 .check(MAIN);
     }
 

@@ -78,7 +78,7 @@ class ArchiveIT {
                 .anyMatch(line -> line.contains(" io.flextwin.core.engine.Twin "))
                 .noneMatch(
                         line -> line.matches(".*] (org\\.yaml|org\\.apache\\.kafka|kafka|com\\.google\\.ortools)\\..*"))
-                .noneMatch(line -> line.contains(" io.flextwin.app.cli.ClusterOptions "));
+                .noneMatch(line -> line.contains(" io.flextwin.app.cli.options.ClusterOptions "));
     }
 
     private static String run(Map<String, String> environment, String arguments) throws Exception {

@@ -1,5 +1,25 @@
 package io.flextwin.app.cli;
 
+import io.flextwin.app.cli.audit.InspectCommand;
+import io.flextwin.app.cli.audit.RecordCommand;
+import io.flextwin.app.cli.audit.ReplayCommand;
+import io.flextwin.app.cli.audit.VerifyCommand;
+import io.flextwin.app.cli.operate.DefragCommand;
+import io.flextwin.app.cli.operate.LinkCommand;
+import io.flextwin.app.cli.operate.PolicyCommand;
+import io.flextwin.app.cli.operate.ProduceCommand;
+import io.flextwin.app.cli.operate.WhatIfCommand;
+import io.flextwin.app.cli.serve.ClockCommand;
+import io.flextwin.app.cli.serve.DemoCommand;
+import io.flextwin.app.cli.serve.DevicesCommand;
+import io.flextwin.app.cli.serve.ServeCommand;
+import io.flextwin.app.cli.serve.SolverCommand;
+import io.flextwin.app.cli.study.CompareCommand;
+import io.flextwin.app.cli.study.ProtectCommand;
+import io.flextwin.app.cli.study.ReproduceCommand;
+import io.flextwin.app.cli.study.SimulateCommand;
+import io.flextwin.app.cli.study.TopologyCommand;
+import io.flextwin.app.cli.terminal.Warnings;
 import io.flextwin.app.config.Configuration;
 import io.flextwin.app.config.Options;
 import io.flextwin.app.config.Secrets;
@@ -109,7 +129,7 @@ public final class Flextwin {
             try {
                 Configuration.of(parsed.commandSpec())
                         .complete(parsed.subcommand())
-                        .forEach(warning -> command.getErr().println("flextwin: warning: " + warning));
+                        .forEach(new Warnings(command.getErr()));
             } catch (BadInputException e) {
                 return onFailure(e, command, parsed);
             }

@@ -1,4 +1,7 @@
-/** The commands and their options. Results go to standard output, all else to standard error. */
+/**
+ * The command line's root. The commands are in a package for each purpose: study, serve, operate and audit. Results go
+ * to standard output, all else to standard error.
+ */
 @Internal
 @NullMarked
 package io.flextwin.app.cli;
