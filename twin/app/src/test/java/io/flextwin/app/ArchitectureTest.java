@@ -119,7 +119,7 @@ class ArchitectureTest {
 
     @Test
     void everyPackageIsEitherListedAsPublicOrMarkedInternal() throws IOException {
-        String manual = Files.readString(Launched.PROJECT.resolve("docs/compatibility.md"));
+        String manual = Files.readString(Launched.PROJECT.resolve("docs/extending.md"));
 
         assertThat(MAIN.stream().map(type -> type.getPackage()).distinct())
                 .isNotEmpty()

@@ -76,7 +76,7 @@ class MonitoringIT {
         List<String> alerts = rules.findValuesAsText("alert");
         assertThat(tests.findValuesAsText("alertname")).hasSameElementsAs(alerts);
         assertThat(rules.findValuesAsText("action")).hasSameSizeAs(alerts);
-        assertThat(Files.readString(Launched.PROJECT.resolve("docs/deployment.md")))
+        assertThat(Files.readString(Launched.PROJECT.resolve("docs/operations.md")))
                 .contains(alerts);
     }
 

@@ -152,7 +152,7 @@ class OutsideTrafficIT {
 
     private static String snippet(String language) throws IOException {
         Matcher block = Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(Files.readString(Launched.PROJECT.resolve("docs/clients.md")));
+                .matcher(Files.readString(Launched.PROJECT.resolve("docs/events.md")));
         assertThat(block.find()).as("a block of %s", language).isTrue();
         return block.group(1);
     }
