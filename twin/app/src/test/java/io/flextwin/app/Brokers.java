@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
 import io.flextwin.app.embedded.EmbeddedRegistry;
-import io.flextwin.app.run.Station;
+import io.flextwin.app.station.Station;
 import io.flextwin.schemas.Cluster;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -123,7 +123,7 @@ final class Brokers implements AutoCloseable {
 
     /** The options that lead a command here, with a blank before them. */
     String where() {
-        return " --bootstrap-servers " + bootstrapServers + " --schema-registry " + registry.url();
+        return Invocation.where(cluster());
     }
 
     void kill(int node) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.flextwin.app.cli.Flextwin;
+import io.flextwin.schemas.Cluster;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -31,6 +32,12 @@ public record Invocation(int exitCode, String out, String err) {
 
     public static JsonNode simulate(String arguments) {
         return of("simulate --json " + arguments).json();
+    }
+
+    /** The options that lead a command to a cluster, with a blank before them. */
+    static String where(Cluster cluster) {
+        return " --bootstrap-servers " + cluster.bootstrapServers() + " --schema-registry "
+                + cluster.serdes().registry();
     }
 
     public JsonNode json() {

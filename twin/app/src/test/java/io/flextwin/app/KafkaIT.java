@@ -1,5 +1,6 @@
 package io.flextwin.app;
 
+import static io.flextwin.app.Workload.NSFNET;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
@@ -14,12 +15,10 @@ import io.flextwin.core.engine.Twin;
 import io.flextwin.core.event.Devices;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
-import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.event.Sequenced;
 import io.flextwin.core.event.SolverDrive;
 import io.flextwin.core.state.StateObserver;
-import io.flextwin.formats.topology.Topologies;
 import io.flextwin.formats.trace.Scene;
 import io.flextwin.formats.trace.TraceReader;
 import io.flextwin.schemas.Cluster;
@@ -51,7 +50,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** A twin, its producers and its devices as users start them, on one real broker that is outside them all. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class KafkaIT {
-    private static final NetworkSpec NSFNET = NetworkSpec.of(Topologies.load("nsfnet"), NetworkSpec.DEFAULT_SLOTS);
 
     @TempDir
     static Path folder;

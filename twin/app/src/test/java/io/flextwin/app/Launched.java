@@ -92,6 +92,11 @@ final class Launched implements AutoCloseable {
                 new SerdeFactory(URI.create(awaitOutput("schema registry +(\\S+)\n"))));
     }
 
+    /** The options that lead a command to its Kafka, with a blank before them. */
+    String where() throws IOException {
+        return Invocation.where(cluster());
+    }
+
     URI url() throws IOException {
         return URI.create(awaitOutput("page and API +(\\S+)\n"));
     }

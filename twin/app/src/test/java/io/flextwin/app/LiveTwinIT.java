@@ -12,9 +12,11 @@ import io.flextwin.core.Micros;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkSpec;
+import io.flextwin.core.event.PlanRequest;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.event.Sequenced;
 import io.flextwin.core.network.Link;
+import io.flextwin.core.network.Route;
 import io.flextwin.core.network.Topology;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
@@ -26,6 +28,7 @@ import io.flextwin.schemas.Topics;
 import io.flextwin.streams.history.Changelogs;
 import io.flextwin.streams.store.Tables;
 import java.io.IOException;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -34,7 +37,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.StringSerializer;
@@ -49,6 +55,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LiveTwinIT {
     private static final String TOKEN = "a-token-for-the-tests";
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final NetworkSpec PAIR =
+            NetworkSpec.of(new Topology("pair", List.of("a", "b"), List.of(new Link("a", "b", 1))), 6);
 
     @TempDir
     static Path folder;
@@ -64,8 +72,7 @@ class LiveTwinIT {
                 Map.of("FLEXTWIN_TOKEN", TOKEN),
                 "serve --port 0 --broker-port 0 --registry-port 0 --allow-host twin.example --topology nsfnet --window 1 --clock");
         cluster = twin.cluster();
-        where = " --bootstrap-servers " + cluster.bootstrapServers() + " --schema-registry "
-                + cluster.serdes().registry();
+        where = twin.where();
     }
 
     @AfterAll
@@ -295,6 +302,66 @@ class LiveTwinIT {
                 .contains("the facts end at " + last + ", in " + (last + 2) + " records");
     }
 
+    @Test
+    void verifyFindsLinksThatWereRightOnceAndHaveNotFollowedTheFacts() throws Exception {
+        define("stale", Policy.of("ksp-ff", "none"));
+        LinkState unlit = Records.await(cluster, Topics.LINK_STATE, "stale/0", all -> !all.isEmpty())
+                .get(0);
+        post("stale", setUp("x", 2));
+        // The links may lack the facts of the last second.
+        Thread.sleep(1_500);
+        post("stale", setUp("y", 1));
+        Records.await(
+                cluster,
+                Topics.LINK_STATE,
+                "stale/0",
+                all -> all.get(all.size() - 1).getLitSlots() == 3);
+
+        forge(Topics.LINK_STATE.name(), "stale/0", cluster.serdes().of(Topics.LINK_STATE), unlit);
+
+        assertThat(Invocation.of("verify --network stale" + where).out()).contains("DIFFERENT: fibre 0 after fact");
+    }
+
+    @Test
+    void aDataFolderIsReadInPlaceOfAConfiguredClusterOnlyIfAFlagNamesIt() {
+        define("kept", Policy.of("ksp-ff", "none"));
+        Path missing = folder.resolve("missing");
+        Map<String, String> both = Map.of(
+                "FLEXTWIN_BOOTSTRAP_SERVERS", cluster.bootstrapServers(),
+                "FLEXTWIN_SCHEMA_REGISTRY", cluster.serdes().registry().toString(),
+                "FLEXTWIN_DATA_DIR", missing.toString());
+        Records.await(cluster, Topics.FACTS, "kept", facts -> !facts.isEmpty());
+
+        assertThat(Invocation.of(both, "inspect --network kept").out()).contains("kept (pair)");
+        assertThat(Invocation.of(both, "inspect --network kept --data-dir " + missing)
+                        .err())
+                .contains("there is no such folder");
+    }
+
+    @Test
+    void aSolversPlanThatIsTooLargeForARecordIsAnsweredAsAFailure() throws Exception {
+        Route route = new Route(List.of("a", "b"), 0);
+        List<Connection> scattered = IntStream.range(0, 3)
+                .mapToObj(i -> new Connection(
+                        String.valueOf(i).repeat(Topics.LARGEST_INPUT / 3),
+                        new Placement(route, 2 * i + 1, 1),
+                        i,
+                        false))
+                .toList();
+        Policy movingAll = Policy.of("ksp-ff", "df-ft-fr").with("ratio", "1");
+
+        forge(
+                Topics.PLAN_REQUESTS.name(),
+                "large",
+                cluster.serdes().of(Topics.PLAN_REQUESTS),
+                new PlanRequest(1, 0, "asked", PAIR, movingAll, scattered, List.of(), 9, Set.of()));
+
+        assertThat(Records.await(cluster, Topics.INPUTS, "large", all -> !all.isEmpty()))
+                .singleElement()
+                .asString()
+                .contains("its plan is too large for one record");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             GET /api/networks               | Host: localhost                                           | false | 401
@@ -350,7 +417,7 @@ class LiveTwinIT {
 
     /** The JDK's client will not send a Host of our choosing. */
     private static int statusOf(URI server, String request, String headers) throws IOException {
-        try (java.net.Socket socket = new java.net.Socket(server.getHost(), server.getPort())) {
+        try (Socket socket = new Socket(server.getHost(), server.getPort())) {
             socket.getOutputStream()
                     .write((request + " HTTP/1.1\r\n" + headers.replace(";", "\r\n") + "\r\nContent-Length: 0\r\n\r\n")
                             .getBytes(UTF_8));
@@ -359,19 +426,17 @@ class LiveTwinIT {
     }
 
     private static <V> void forge(String topic, String key, Serde<V> serde, V value) throws Exception {
+        Map<String, Object> settings = cluster.clientSettings();
+        settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, 2 * Topics.LARGEST_INPUT);
         try (KafkaProducer<String, V> producer =
-                new KafkaProducer<>(cluster.clientSettings(), new StringSerializer(), serde.serializer())) {
+                new KafkaProducer<>(settings, new StringSerializer(), serde.serializer())) {
             producer.send(new ProducerRecord<>(topic, key, value)).get();
         }
     }
 
-    /** One link of six slots. */
     private static void define(String network, Policy policy) {
         try (InputWriter writer = new InputWriter(cluster, network)) {
-            writer.accept(new Input.DefineNetwork(
-                    0,
-                    NetworkSpec.of(new Topology("pair", List.of("a", "b"), List.of(new Link("a", "b", 1))), 6),
-                    policy));
+            writer.accept(new Input.DefineNetwork(0, PAIR, policy));
         }
         await().atMost(Launched.PATIENCE)
                 .until(() -> twin.get("/api/networks/" + network).statusCode() == 200);

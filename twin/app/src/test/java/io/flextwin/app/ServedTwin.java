@@ -36,9 +36,7 @@ final class ServedTwin implements AutoCloseable {
 
     /** Sends traffic flat out, and returns when the twin has handled it all. */
     void produce(String network, String arguments) throws IOException, InterruptedException {
-        Invocation produce = Invocation.of("produce --network " + network + " " + arguments + " --bootstrap-servers "
-                + serve.awaitOutput("  Kafka +(\\S+)\n") + " --schema-registry "
-                + serve.awaitOutput("schema registry +(\\S+)\n"));
+        Invocation produce = Invocation.of("produce --network " + network + " " + arguments + serve.where());
         assertThat(produce.exitCode()).as(produce.err()).isZero();
         DescribedApi api = api();
         String events = "/api/networks/" + network + "/events?wait=true";

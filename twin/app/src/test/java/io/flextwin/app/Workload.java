@@ -2,13 +2,12 @@ package io.flextwin.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.flextwin.app.run.LocalTwin;
 import io.flextwin.core.engine.Twin;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Sequenced;
-import io.flextwin.core.state.StateObserver;
-import io.flextwin.devices.DeviceSimulator;
 import io.flextwin.formats.topology.Topologies;
 import io.flextwin.producers.LoadCurve;
 import io.flextwin.producers.PoissonTraffic;
@@ -34,11 +33,8 @@ record Workload(Input.DefineNetwork definition, double erlangs, int widest, long
 
     List<Sequenced<Fact>> factsOfFirst(long count) {
         List<Sequenced<Fact>> facts = new ArrayList<>();
-        Twin twin = Twin.define(
-                definition,
-                new DeviceSimulator(DeviceSimulator.Observer.NONE),
-                (sequence, fact) -> facts.add(new Sequenced<>(sequence, fact)),
-                StateObserver.NONE);
+        Twin twin = LocalTwin.define(definition, (sequence, fact) -> facts.add(new Sequenced<>(sequence, fact)));
+
         Iterator<Input> inputs = inputs();
         for (long sent = 0; sent < count; sent++) {
             assertThat(twin.handle(inputs.next())).isEmpty();

@@ -3,8 +3,8 @@ package io.flextwin.bench;
 import static java.util.Objects.requireNonNull;
 
 import io.flextwin.app.embedded.EmbeddedKafka;
-import io.flextwin.app.run.DataFolder;
-import io.flextwin.app.run.Station;
+import io.flextwin.app.station.DataFolder;
+import io.flextwin.app.station.Station;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.Sequenced;

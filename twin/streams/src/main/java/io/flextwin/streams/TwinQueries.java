@@ -5,6 +5,8 @@ import io.flextwin.core.event.Fact;
 import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.Totals;
 import io.flextwin.core.metrics.Window;
+import io.flextwin.core.protection.Service;
+import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.state.Checkpoint;
 import io.flextwin.core.state.Control;
 import io.flextwin.core.state.Meters;
@@ -23,6 +25,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.KeyQueryMetadata;
@@ -88,9 +91,29 @@ public record TwinQueries(KafkaStreams streams) {
         return Checkpoints.read(network, stores());
     }
 
+    /** Oldest first. */
+    public List<Connection> connections(String network) {
+        return rows(Tables.CONNECTIONS, network)
+                .sorted(Comparator.comparingLong(Connection::serial))
+                .toList();
+    }
+
+    public Optional<Connection> connection(String network, String id) {
+        return rows(Tables.CONNECTIONS, network)
+                .filter(connection -> connection.id().equals(id))
+                .findFirst();
+    }
+
+    /** By id. */
+    public List<Service> services(String network) {
+        return rows(Tables.SERVICES, network)
+                .sorted(Comparator.comparing(Service::id))
+                .toList();
+    }
+
     /** What is below its rate, by id. */
     public List<Fact.RateChanged> impaired(String network) {
-        return stores().rows(Tables.IMPAIRED, network).stream()
+        return rows(Tables.IMPAIRED, network)
                 .sorted(Comparator.comparing(Fact.RateChanged::id))
                 .toList();
     }
@@ -131,7 +154,7 @@ public record TwinQueries(KafkaStreams streams) {
         synchronized (Checkpoints.lockOf(network)) {
             return Optional.ofNullable(Tables.PLANS.in(streams).get(Tables.planKey(network, id)))
                     .filter(kept -> kept.status().plan().id() == id)
-                    .or(() -> stores().rows(Tables.RUNNING, network).stream()
+                    .or(() -> rows(Tables.RUNNING, network)
                             .filter(status -> status.plan().id() == id)
                             .findFirst()
                             .map(status -> new KeptPlan(status, false)));
@@ -157,6 +180,12 @@ public record TwinQueries(KafkaStreams streams) {
                 .filter(instance -> !instance.topicPartitions().isEmpty())
                 .map(StreamsMetadata::hostInfo)
                 .toList();
+    }
+
+    private <V> Stream<V> rows(Table<Optional<V>> table, String network) {
+        synchronized (Checkpoints.lockOf(network)) {
+            return stores().rows(table, network).stream();
+        }
     }
 
     private Checkpoints.Source stores() {

@@ -2,6 +2,7 @@ package io.flextwin.app.compare;
 
 import io.flextwin.app.history.LogFile;
 import io.flextwin.app.history.Rerun;
+import io.flextwin.app.run.ZoneWidths;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.Inputs;
@@ -9,9 +10,6 @@ import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.event.Sequenced;
 import io.flextwin.schemas.Cursor;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /** A recorded log as the traffic of a comparison. */
 public final class RecordedTraffic {
@@ -38,17 +36,10 @@ public final class RecordedTraffic {
         return rerun.definition().policy();
     }
 
-    /** The widths that its set-ups ask for, as a list; empty if they give rates. */
     public String widths() {
-        Set<Integer> found = new TreeSet<>();
         try (Cursor<Input> inputs = rerun.inputs()) {
-            inputs.forEachRemaining(input -> {
-                if (input instanceof Input.SetUp setUp) {
-                    found.add(setUp.slots());
-                }
-            });
+            return ZoneWidths.of(inputs);
         }
-        return found.contains(0) ? "" : found.stream().map(String::valueOf).collect(Collectors.joining(","));
     }
 
     /** From the recorded facts, with whatever devices and changes of policy there were. */

@@ -1,5 +1,6 @@
 package io.flextwin.app.embedded;
 
+import io.flextwin.app.server.Endpoint;
 import java.nio.file.Path;
 import java.util.Properties;
 

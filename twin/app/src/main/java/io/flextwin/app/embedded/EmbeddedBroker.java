@@ -2,6 +2,7 @@ package io.flextwin.app.embedded;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.flextwin.app.server.Endpoint;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Causes;
 import io.flextwin.streams.FolderLock;
@@ -79,7 +80,7 @@ public final class EmbeddedBroker implements AutoCloseable {
         return controller;
     }
 
-    private static void formatIfNew(Path folder) throws Exception {
+    static void formatIfNew(Path folder) throws Exception {
         if (Files.exists(folder.resolve("meta.properties"))) {
             return;
         }

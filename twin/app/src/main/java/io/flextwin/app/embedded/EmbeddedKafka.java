@@ -1,5 +1,6 @@
 package io.flextwin.app.embedded;
 
+import io.flextwin.app.server.Endpoint;
 import io.flextwin.core.BadInputException;
 import io.flextwin.streams.FolderLock;
 import java.net.URI;

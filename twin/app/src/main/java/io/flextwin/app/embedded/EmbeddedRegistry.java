@@ -1,5 +1,7 @@
 package io.flextwin.app.embedded;
 
+import io.flextwin.app.server.Access;
+import io.flextwin.app.server.WebServer;
 import java.net.URI;
 
 /** A schema registry that speaks Confluent's API and keeps its schemas in Kafka. Run only one for a cluster. */

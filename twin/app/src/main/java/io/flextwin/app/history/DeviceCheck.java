@@ -3,7 +3,6 @@ package io.flextwin.app.history;
 import io.flextwin.core.engine.Reconciler;
 import io.flextwin.core.event.DeviceDrive;
 import io.flextwin.core.event.Mismatch;
-import io.flextwin.core.event.Sequenced;
 import io.flextwin.core.state.Auditing;
 import io.flextwin.core.state.StateObserver;
 import io.flextwin.core.state.TwinState;
@@ -11,20 +10,18 @@ import io.flextwin.devices.Circuit;
 import io.flextwin.devices.DeviceSimulator;
 import io.flextwin.devices.Rack;
 import io.flextwin.schemas.Cluster;
-import io.flextwin.schemas.Decoder;
 import io.flextwin.schemas.NetworkIds;
-import io.flextwin.schemas.PartitionReader;
 import io.flextwin.schemas.Topics;
 import io.flextwin.streams.StreamsService;
 import io.flextwin.streams.history.BrokenHistoryException;
+import io.flextwin.streams.history.Census;
 import io.flextwin.streams.history.Changelogs;
+import io.flextwin.streams.history.HistoryDeletedException;
 import io.flextwin.streams.store.SavedTwin;
 import io.flextwin.streams.store.Tables;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /** Holds a network's devices against its twin, which is at rest. Its answers say what agrees, or why it cannot tell. */
 final class DeviceCheck {
@@ -47,7 +44,9 @@ final class DeviceCheck {
             return NOT_COMPARED
                     + "'flextwin devices' has not served this network, and only audits see into another controller";
         }
-        long lastCommand = lastCommand(cluster, network);
+        // 0 if all were deleted, which they are only once the devices have had them.
+        long lastCommand = HistoryDeletedException.retrying(() -> Census.of(cluster, Topics.MIGRATIONS, network))
+                .last();
         List<Circuit> circuits = service.rows(Tables.CIRCUITS, network);
         if (rack.lastSequence() > twin.sequence() || !rack.equals(service.entry(Tables.RACKS, network))) {
             return NOT_COMPARED + "they are still taking commands";
@@ -84,22 +83,5 @@ final class DeviceCheck {
             return "the devices are not reconciled yet, and differ in " + mismatches.size() + " connections: " + first;
         }
         throw new BrokenHistoryException(first);
-    }
-
-    /** Its sequence number, or 0 if all were deleted, which they are only once the devices have had them. */
-    private static long lastCommand(Cluster cluster, String network) {
-        byte[] latest = null;
-        try (PartitionReader reader = new PartitionReader(cluster)) {
-            for (Iterator<ConsumerRecord<String, byte[]>> records =
-                            reader.read(reader.partitionOf(Topics.MIGRATIONS.name(), network), 0);
-                    records.hasNext(); ) {
-                ConsumerRecord<String, byte[]> record = records.next();
-                latest = network.equals(record.key()) ? record.value() : latest;
-            }
-        }
-        return Decoder.of(Topics.MIGRATIONS, cluster.serdes())
-                .usable(latest)
-                .map(Sequenced::sequence)
-                .orElse(0L);
     }
 }

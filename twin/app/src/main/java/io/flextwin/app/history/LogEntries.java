@@ -1,5 +1,6 @@
 package io.flextwin.app.history;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -93,7 +94,7 @@ sealed interface LogEntries extends AutoCloseable {
         private static final ObjectMapper JSON = new ObjectMapper();
 
         private final TextFile file;
-        private final com.fasterxml.jackson.core.JsonParser parser;
+        private final JsonParser parser;
         private long line = 1;
 
         private JsonLines(TextFile file) {

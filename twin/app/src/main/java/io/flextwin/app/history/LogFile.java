@@ -24,17 +24,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A recorded log. It is streamed, and a cursor that reaches its end has checked that nothing is missing. */
-public final class LogFile implements Log {
-    private final Path file;
-    private final String network;
-    private final Optional<SavedTwin> start;
-
-    private LogFile(Path file, String network, Optional<SavedTwin> start) {
-        this.file = file;
-        this.network = network;
-        this.start = start;
-    }
-
+public record LogFile(Path file, String network, Optional<SavedTwin> start) implements Log {
     public static LogFile open(Path file) {
         try (LogEntries entries = LogEntries.open(file)) {
             LogEntry first = entries.next();
@@ -70,16 +60,6 @@ public final class LogFile implements Log {
                 ? String.valueOf(failure.getMessage())
                 : "its values do not go together: " + failure;
         return new BadInputException(cause.startsWith(file.toString()) ? cause : file + ": " + cause, failure);
-    }
-
-    @Override
-    public String network() {
-        return network;
-    }
-
-    @Override
-    public Optional<SavedTwin> start() {
-        return start;
     }
 
     @Override

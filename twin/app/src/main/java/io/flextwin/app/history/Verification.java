@@ -1,20 +1,16 @@
 package io.flextwin.app.history;
 
-import io.flextwin.avro.LinkState;
 import io.flextwin.core.engine.Twin;
 import io.flextwin.core.event.DeviceDrive;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.state.TwinState;
 import io.flextwin.devices.DeviceSimulator;
 import io.flextwin.schemas.Cursor;
-import io.flextwin.schemas.Decoder;
-import io.flextwin.schemas.TopicReader;
 import io.flextwin.schemas.Topics;
-import io.flextwin.streams.LinkStates;
 import io.flextwin.streams.history.BrokenHistoryException;
+import io.flextwin.streams.history.Census;
 import io.flextwin.streams.history.Changelogs;
 import io.flextwin.streams.history.CheckpointIndex;
-import io.flextwin.streams.history.FactCensus;
 import io.flextwin.streams.history.Fold;
 import io.flextwin.streams.history.History;
 import io.flextwin.streams.history.HistoryDeletedException;
@@ -22,10 +18,7 @@ import io.flextwin.streams.history.Log;
 import io.flextwin.streams.store.Checkpoints;
 import io.flextwin.streams.store.Progress;
 import io.flextwin.streams.store.SavedTwin;
-import io.flextwin.streams.store.Table;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,7 +43,7 @@ public final class Verification {
     private final String network;
     private final Runnable meanwhile;
     private final List<String> checked = new ArrayList<>();
-    private final List<LinkState> links;
+    private final LinkCheck links;
     private final Progress end;
     private final SavedTwin stores;
     private final boolean atRest;
@@ -60,7 +53,7 @@ public final class Verification {
         this.network = network;
         this.meanwhile = meanwhile;
         Progress before = history.committed(network);
-        this.links = latestLinks();
+        this.links = new LinkCheck(history.cluster(), network);
         this.stores = Checkpoints.readWhole(network, new Changelogs(history.cluster()))
                 .orElseThrow(() -> new BrokenHistoryException("the stores lack the network's definition"));
         this.end = history.committed(network);
@@ -91,27 +84,9 @@ public final class Verification {
         checked.addAll(HistoryDeletedException.retrying(() -> pass.apply(history.whole(network, end))));
     }
 
-    private List<LinkState> latestLinks() {
-        Map<String, byte[]> latest = new HashMap<>();
-        try (TopicReader<LinkState> topic = new TopicReader<>(history.cluster(), Topics.LINK_STATE)) {
-            topic.forEachToEnd(
-                    key -> key != null && key.startsWith(Table.key(network, "")),
-                    record -> latest.compute(record.key(), (key, old) -> record.value()));
-        }
-        Decoder<LinkState> decoder =
-                Decoder.of(Topics.LINK_STATE, history.cluster().serdes());
-        return latest.entrySet().stream()
-                .map(entry -> decoder.usable(entry.getValue())
-                        .orElseThrow(() -> new BrokenHistoryException(
-                                "the link-state record " + entry.getKey() + " cannot be decoded")))
-                .sorted(Comparator.comparingInt(LinkState::getFibre))
-                .toList();
-    }
-
     private List<String> fold(Log log) {
-        Map<Long, List<LinkState>> linksAt = links.stream().collect(Collectors.groupingBy(LinkState::getSequence));
         long first = log.start().map(SavedTwin::sequence).orElse(0L) + 1;
-        long newestLink = links.stream().mapToLong(LinkState::getSequence).max().orElse(0);
+        long newestLink = links.newest();
         long linksAsOf = atRest ? Math.max(Math.max(newestLink, first - 1), lastSettledFact(newestLink)) : newestLink;
         List<CheckpointIndex.Entry> kept = history.checkpoints().of(network).stream()
                 .filter(entry -> entry.key().inputOffset() <= end.inputOffset())
@@ -123,9 +98,9 @@ public final class Verification {
             TwinState state = fold.state();
             do {
                 meanwhile.run();
-                linksAt.getOrDefault(state.sequence(), List.of()).forEach(link -> compare(link, state));
+                links.compareThoseOf(state);
                 if (atRest && state.sequence() == linksAsOf) {
-                    compareAllLinks(state);
+                    links.compareAll(state);
                 }
                 for (CheckpointIndex.Entry entry : checkpointsAt.getOrDefault(state.sequence(), List.of())) {
                     SavedTwin saved = history.checkpoints().load(entry);
@@ -154,7 +129,7 @@ public final class Verification {
                             : String.format(
                                     Locale.ROOT,
                                     "the link-state of %d fibres agrees, as of fact %,d",
-                                    links.size(),
+                                    links.fibres(),
                                     linksAsOf));
         }
     }
@@ -165,7 +140,7 @@ public final class Verification {
      */
     private long lastSettledFact(long newestLink) {
         long last = end.meters().sequence();
-        FactCensus facts = FactCensus.of(history.cluster(), network);
+        Census facts = Census.of(history.cluster(), Topics.FACTS, network);
         if (history.committed(network).meters().sequence() != last) {
             return newestLink;
         }
@@ -218,30 +193,6 @@ public final class Verification {
                         SavedTwin.CODEC.encode().apply(one),
                         SavedTwin.CODEC.encode().apply(other))
                 .ifPresent(Verification::fail);
-    }
-
-    /** Each batch of link records covers all that has changed, so older records must still hold at the newest. */
-    private void compareAllLinks(TwinState state) {
-        if (links.size() != state.network().fibreCount()) {
-            fail("the link-state topic has " + links.size() + " fibres, not "
-                    + state.network().fibreCount());
-        }
-        links.forEach(link -> compare(
-                LinkState.newBuilder(link)
-                        .setSequence(state.sequence())
-                        .setTimeMicros(state.clock())
-                        .build(),
-                state));
-    }
-
-    private void compare(LinkState link, TwinState state) {
-        if (link.getFibre() < 0 || link.getFibre() >= state.network().fibreCount()) {
-            fail("the link-state topic has the unknown fibre " + link.getFibre());
-        }
-        new Differences("the link-state topic", "the folded facts")
-                .first(link, LinkStates.of(network, link.getFibre(), state))
-                .ifPresent(difference ->
-                        fail("fibre " + link.getFibre() + " after fact " + state.sequence() + ": " + difference));
     }
 
     private static void fail(String difference) {

@@ -1,6 +1,6 @@
 package io.flextwin.app.http;
 
-import io.flextwin.app.embedded.Access;
+import io.flextwin.app.server.Access;
 import io.flextwin.streams.TwinQueries;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;

@@ -1,7 +1,7 @@
 package io.flextwin.app.http;
 
-import io.flextwin.app.embedded.Access;
-import io.flextwin.app.embedded.WebServer;
+import io.flextwin.app.server.Access;
+import io.flextwin.app.server.WebServer;
 import io.flextwin.core.BadInputException;
 import io.flextwin.producers.InputSender;
 import io.flextwin.schemas.registry.RegistryUnavailableException;
@@ -12,6 +12,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.ServiceUnavailableResponse;
 import java.net.URI;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.common.KafkaException;
@@ -40,10 +41,15 @@ public final class HttpApi implements AutoCloseable {
         return new HttpApi(host, port, access);
     }
 
-    /** From now on the server is ready whenever the twin is. {@code address} is this instance's among the others. */
-    public void serve(StreamsService twin, History history, InputSender sender, String address) {
+    /**
+     * From now on the server is ready whenever the twin is.
+     *
+     * @param address this instance's among the others
+     * @param patience how long a caller who waits for the twin's decision is kept, before it is told "pending"
+     */
+    public void serve(StreamsService twin, History history, InputSender sender, String address, Duration patience) {
         metrics.watch(twin);
-        served = new Served(twin, history, sender, new Peers(twin.queries(), address));
+        served = new Served(twin, history, sender, new Peers(twin.queries(), address), patience);
     }
 
     public URI url() {

@@ -34,9 +34,9 @@ final class NetworkRoutes {
                 "", call -> Views.networkWithSpec(call.network(), call.queries().impaired(call.id())));
         api.getOfNetwork("/links", call -> each(call.queries().links(call.id()), Views::link));
         api.getOfNetwork(
-                "/connections", call -> Views.connections(call.checkpoint().connections(), call.spec()));
+                "/connections", call -> Views.connections(call.queries().connections(call.id()), call.spec()));
         api.getOfNetwork("/connections/{id}", NetworkRoutes::connection);
-        api.getOfNetwork("/services", call -> each(call.checkpoint().services(), Views::service));
+        api.getOfNetwork("/services", call -> each(call.queries().services(call.id()), Views::service));
         api.getOfNetwork("/windows", NetworkRoutes::windows);
         api.getOfNetwork("/plans", NetworkRoutes::plans);
         api.getOfNetwork("/plans/{id}", call -> Views.planWithMoves(call.plan()));
@@ -59,9 +59,8 @@ final class NetworkRoutes {
 
     private static Object connection(Call call) {
         String id = call.request().pathParam("id");
-        Connection found = call.checkpoint().connections().stream()
-                .filter(connection -> connection.id().equals(id))
-                .findFirst()
+        Connection found = call.queries()
+                .connection(call.id(), id)
                 .orElseThrow(() -> new NotFoundResponse("there is no connection '" + id + "'"));
         return Views.connections(List.of(found), call.spec()).get(0);
     }

@@ -2,6 +2,7 @@ package io.flextwin.app.http;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.flextwin.core.Micros;
 import io.flextwin.core.Names;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Waits for the receipts of inputs that Kafka has. */
 final class Outcomes {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
     /** For a set-up that waits for room. Fast devices make it in milliseconds, and slow ones in minutes. */
     private static final Duration PATIENCE_FOR_ROOM = Duration.ofSeconds(2);
 
@@ -43,7 +44,7 @@ final class Outcomes {
         private static final Result PENDING =
                 new Result("pending", "Kafka has it, and the twin has not come to it yet", false, null);
 
-        @com.fasterxml.jackson.annotation.JsonIgnore
+        @JsonIgnore
         boolean isPending() {
             return equals(PENDING);
         }
@@ -71,7 +72,8 @@ final class Outcomes {
             Optional<Receipt> receipt = look(parcel).filter(found -> found.inputOffset() >= offset);
             boolean deferred = receipt.filter(Receipt::isDeferred).isPresent();
             if ((receipt.isPresent() && !deferred)
-                    || System.nanoTime() - start > (deferred ? PATIENCE_FOR_ROOM : PATIENCE).toNanos()) {
+                    || System.nanoTime() - start
+                            > (deferred ? PATIENCE_FOR_ROOM : call.served().patience()).toNanos()) {
                 return receipt;
             }
             if (deferred

@@ -4,9 +4,10 @@ import io.flextwin.producers.InputSender;
 import io.flextwin.streams.StreamsService;
 import io.flextwin.streams.TwinQueries;
 import io.flextwin.streams.history.History;
+import java.time.Duration;
 
 /** What the routes answer from. */
-record Served(StreamsService twin, History history, InputSender sender, Peers peers) {
+record Served(StreamsService twin, History history, InputSender sender, Peers peers, Duration patience) {
     TwinQueries queries() {
         return twin.queries();
     }

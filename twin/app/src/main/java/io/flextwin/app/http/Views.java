@@ -1,6 +1,7 @@
 package io.flextwin.app.http;
 
 import io.flextwin.avro.LinkState;
+import io.flextwin.avro.PlannedMove;
 import io.flextwin.core.engine.WhatIf;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.NetworkSpec;
@@ -180,8 +181,7 @@ public final class Views {
     static Map<String, Object> planWithMoves(KeptPlan kept) {
         PlanStatus status = kept.status();
         List<Map<String, Object>> moves = new ArrayList<>();
-        for (io.flextwin.avro.PlannedMove planned :
-                PlanMapping.encode(status.plan()).getMoves()) {
+        for (PlannedMove planned : PlanMapping.encode(status.plan()).getMoves()) {
             Map<String, Object> move = fieldsOf(planned);
             move.put("state", status.progress().moves().get(moves.size()));
             moves.add(move);

@@ -1,5 +1,6 @@
 package io.flextwin.app.reproduce;
 
+import io.flextwin.app.run.LocalTwin;
 import io.flextwin.app.run.MemoryRunner;
 import io.flextwin.core.Micros;
 import io.flextwin.core.defrag.Planner;
@@ -13,8 +14,6 @@ import io.flextwin.core.event.SolverDrive;
 import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.RunReport;
 import io.flextwin.core.plugin.Setting;
-import io.flextwin.core.state.StateObserver;
-import io.flextwin.devices.DeviceSimulator;
 import io.flextwin.formats.topology.Topologies;
 import io.flextwin.formats.trace.Request;
 import io.flextwin.producers.LoadCurve;
@@ -103,11 +102,8 @@ record Simulation(NetworkSpec spec, Sizes sizes) {
 
     /** The network just after so many requests at a steady load. */
     Snapshot snapshot(Policy policy, double erlangs, long requests, long seed) {
-        Twin twin = Twin.define(
-                new Input.DefineNetwork(0, spec, policy),
-                new DeviceSimulator(DeviceSimulator.Observer.NONE),
-                (sequence, fact) -> {},
-                StateObserver.NONE);
+        Twin twin = LocalTwin.define(new Input.DefineNetwork(0, spec, policy), (sequence, fact) -> {});
+
         Iterator<Input> inputs = Traffic.inputs(traffic(LoadCurve.steady(erlangs), seed));
         while (twin.state().totals().get(Counter.REQUESTS) < requests) {
             twin.handle(inputs.next());

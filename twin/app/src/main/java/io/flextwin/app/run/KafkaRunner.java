@@ -1,6 +1,9 @@
 package io.flextwin.app.run;
 
 import io.flextwin.app.embedded.EmbeddedKafka;
+import io.flextwin.app.station.DataFolder;
+import io.flextwin.app.station.Station;
+import io.flextwin.avro.DeadLetter;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.engine.FactListener;
 import io.flextwin.core.event.Fact;
@@ -39,7 +42,7 @@ public final class KafkaRunner implements Runner {
                         Topics.INPUTS, () -> progress.accept(twin.queries().requests(NETWORK)));
                 elapsed = Duration.ofNanos(System.nanoTime() - start);
             }
-            try (TopicReader<io.flextwin.avro.DeadLetter> letters = new TopicReader<>(cluster, Topics.DEAD_LETTERS);
+            try (TopicReader<DeadLetter> letters = new TopicReader<>(cluster, Topics.DEAD_LETTERS);
                     TopicReader<Sequenced<Fact>> reader = new TopicReader<>(cluster, Topics.FACTS)) {
                 letters.readToEnd(NETWORK::equals, (key, letter) -> {
                     throw new BadInputException("the twin rejected an input: " + letter.getDetail());

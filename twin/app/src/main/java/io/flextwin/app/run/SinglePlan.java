@@ -12,8 +12,6 @@ import io.flextwin.core.event.Policy;
 import io.flextwin.core.metrics.RunReport;
 import io.flextwin.core.migration.Plan;
 import io.flextwin.core.spectrum.SpectrumView;
-import io.flextwin.core.state.StateObserver;
-import io.flextwin.devices.DeviceSimulator;
 import io.flextwin.formats.snapshot.SnapshotFile;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -43,21 +41,17 @@ public record SinglePlan(
                 .with(policy.limits());
         List<Fact> facts = new ArrayList<>();
         List<PlanRequest> toSolve = new ArrayList<>();
-        Twin twin = Twin.define(
-                new Input.DefineNetwork(0, spec, idle),
-                new DeviceSimulator(DeviceSimulator.Observer.NONE),
-                new Twin.Listener() {
-                    @Override
-                    public void onFact(long sequence, Fact fact) {
-                        facts.add(fact);
-                    }
+        Twin twin = LocalTwin.define(new Input.DefineNetwork(0, spec, idle), new Twin.Listener() {
+            @Override
+            public void onFact(long sequence, Fact fact) {
+                facts.add(fact);
+            }
 
-                    @Override
-                    public void onPlanRequest(PlanRequest asked) {
-                        toSolve.add(asked);
-                    }
-                },
-                StateObserver.NONE);
+            @Override
+            public void onPlanRequest(PlanRequest asked) {
+                toSolve.add(asked);
+            }
+        });
         // Advisory limits keep what is on a cut link where the snapshot has it.
         handle(twin, new Input.ChangePolicy(0, idle.with(new Limits(0, 0, false, Set.of(), true))), name);
         StartingState.inputs(spec, name, snapshot).forEach(input -> handle(twin, input, name));

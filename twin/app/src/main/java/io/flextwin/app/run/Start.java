@@ -7,8 +7,6 @@ import io.flextwin.core.event.Inputs;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.protection.Service;
-import io.flextwin.core.state.StateObserver;
-import io.flextwin.devices.DeviceSimulator;
 import io.flextwin.formats.text.Times;
 import io.flextwin.producers.Traffic;
 import java.util.HashSet;
@@ -63,11 +61,8 @@ public record Start(NetworkSpec spec, List<Input> inputs) {
     }
 
     private long lastFactOfLoading(Input.DefineNetwork definition) {
-        Twin twin = Twin.define(
-                definition,
-                new DeviceSimulator(DeviceSimulator.Observer.NONE),
-                (sequence, fact) -> {},
-                StateObserver.NONE);
+        Twin twin = LocalTwin.define(definition, (sequence, fact) -> {});
+
         inputsAt(definition.time()).forEach(twin::handle);
         return twin.state().sequence();
     }

@@ -8,8 +8,6 @@ import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
-import io.flextwin.core.state.StateObserver;
-import io.flextwin.devices.DeviceSimulator;
 import io.flextwin.formats.snapshot.SnapshotFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -31,18 +29,16 @@ public final class StartingState {
 
     private StartingState(NetworkSpec spec, String name) {
         this.name = name;
-        this.twin = Twin.define(
+        this.twin = LocalTwin.define(
                 new Input.DefineNetwork(
                         0,
                         spec.withDevices(DeviceDrive.MODELLED, spec.profile().with(DeviceFaults.NONE)),
                         Policy.of("ksp-ff", Policy.NO_DEFRAG)),
-                new DeviceSimulator(DeviceSimulator.Observer.NONE),
                 (sequence, fact) -> {
                     if (fact instanceof Fact.Discrepancy collision) {
                         collisions.add(collision);
                     }
-                },
-                StateObserver.NONE);
+                });
     }
 
     /**

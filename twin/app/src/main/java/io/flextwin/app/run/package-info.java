@@ -1,4 +1,4 @@
-/** The hosts of a twin: in memory, through a broker of its own, or as a service. */
+/** Runs that end: of traffic in memory or through a broker of their own, and of one plan for a snapshot. */
 @Internal
 @NullMarked
 package io.flextwin.app.run;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import io.flextwin.app.server.Endpoint;
 import io.flextwin.avro.Input;
 import io.flextwin.avro.Teardown;
 import io.flextwin.core.BadInputException;

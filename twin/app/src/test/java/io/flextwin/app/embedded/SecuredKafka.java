@@ -6,15 +6,13 @@ import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import io.flextwin.app.Ports;
 import io.flextwin.app.Program;
+import io.flextwin.app.server.Endpoint;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.util.Properties;
@@ -23,9 +21,7 @@ import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
-import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
-import org.apache.kafka.metadata.storage.Formatter;
 
 /** A broker that asks for SASL over TLS, and a registry that asks for a password over HTTPS. */
 public final class SecuredKafka implements AutoCloseable {
@@ -80,14 +76,7 @@ public final class SecuredKafka implements AutoCloseable {
                         .formatted(USER, KAFKA_PASSWORD));
         settings.put("ssl.keystore.location", store.toString());
         settings.put("ssl.keystore.password", STORE_PASSWORD);
-        new Formatter()
-                .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
-                .setNodeId(BrokerSettings.NODE_ID)
-                .setClusterId(Uuid.randomUuid().toString())
-                .setControllerListenerName(BrokerSettings.CONTROLLER_LISTENER)
-                .setMetadataLogDirectory(folder.toString())
-                .addDirectory(folder.toString())
-                .run();
+        EmbeddedBroker.formatIfNew(folder);
         KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
         server.startup();
         return server;

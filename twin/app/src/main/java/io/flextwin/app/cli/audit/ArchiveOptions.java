@@ -1,7 +1,7 @@
 package io.flextwin.app.cli.audit;
 
 import io.flextwin.app.cli.options.ClusterOptions;
-import io.flextwin.app.run.Archive;
+import io.flextwin.app.station.Archive;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

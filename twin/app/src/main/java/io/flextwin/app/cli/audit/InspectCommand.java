@@ -1,13 +1,13 @@
 package io.flextwin.app.cli.audit;
 
-import io.flextwin.app.cli.options.LiveNetworkOptions;
+import io.flextwin.app.cli.options.NetworkIdOption;
 import io.flextwin.app.cli.summary.StateSummary;
 import io.flextwin.app.cli.terminal.Stop;
 import io.flextwin.app.history.LogFile;
 import io.flextwin.app.history.Story;
 import io.flextwin.app.http.Json;
 import io.flextwin.app.http.Views;
-import io.flextwin.app.run.Archive;
+import io.flextwin.app.station.Archive;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.state.TwinState;
 import io.flextwin.formats.text.Times;
@@ -60,8 +60,8 @@ public final class InspectCommand implements Callable<Integer> {
             description = "Tell the history of this connection or service, up to that time.")
     private @Nullable String connection;
 
-    @Option(names = "--network", paramLabel = "ID", description = "The network's id (default).")
-    private String id = LiveNetworkOptions.DEFAULT_ID;
+    @Mixin
+    private NetworkIdOption networkId;
 
     @Mixin
     private ArchiveOptions source;
@@ -71,6 +71,7 @@ public final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        String id = networkId.id();
         long time = at == null ? Long.MAX_VALUE : Times.parse(at);
         if (file != null) {
             LogFile log = LogFile.open(file);

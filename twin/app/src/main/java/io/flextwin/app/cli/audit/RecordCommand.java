@@ -1,9 +1,9 @@
 package io.flextwin.app.cli.audit;
 
-import io.flextwin.app.cli.options.LiveNetworkOptions;
+import io.flextwin.app.cli.options.NetworkIdOption;
 import io.flextwin.app.cli.terminal.Stop;
 import io.flextwin.app.history.LogWriter;
-import io.flextwin.app.run.Archive;
+import io.flextwin.app.station.Archive;
 import io.flextwin.avro.LogEnd;
 import io.flextwin.formats.text.Times;
 import io.flextwin.streams.history.HistoryDeletedException;
@@ -14,7 +14,6 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -35,8 +34,8 @@ public final class RecordCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The log to write. It must not exist.")
     private Path file;
 
-    @Option(names = "--network", paramLabel = "ID", description = "The network's id (default).")
-    private String id = LiveNetworkOptions.DEFAULT_ID;
+    @Mixin
+    private NetworkIdOption networkId;
 
     @Mixin
     private ArchiveOptions source;
@@ -45,7 +44,9 @@ public final class RecordCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Stop.listen();
         try (Archive archive = source.open()) {
-            command.commandLine().getErr().println(HistoryDeletedException.retrying(() -> record(archive.log(id))));
+            command.commandLine()
+                    .getErr()
+                    .println(HistoryDeletedException.retrying(() -> record(archive.log(networkId.id()))));
         }
         return 0;
     }
@@ -57,7 +58,7 @@ public final class RecordCommand implements Callable<Integer> {
                 "recorded %,d inputs and %,d facts of '%s' in %s%s",
                 counts.getInputs(),
                 counts.getFacts(),
-                id,
+                networkId.id(),
                 file,
                 log.start()
                         .map(start -> ", from its state at " + Times.format(start.time()))

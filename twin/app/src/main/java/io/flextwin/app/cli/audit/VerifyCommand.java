@@ -2,7 +2,7 @@ package io.flextwin.app.cli.audit;
 
 import io.flextwin.app.cli.terminal.Stop;
 import io.flextwin.app.history.Verification;
-import io.flextwin.app.run.Archive;
+import io.flextwin.app.station.Archive;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;

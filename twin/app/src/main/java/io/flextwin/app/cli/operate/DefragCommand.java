@@ -1,6 +1,6 @@
 package io.flextwin.app.cli.operate;
 
-import io.flextwin.app.cli.options.LiveNetworkOptions;
+import io.flextwin.app.cli.options.NetworkIdOption;
 import io.flextwin.app.cli.options.NetworkOptions;
 import io.flextwin.app.cli.options.PolicyOptions;
 import io.flextwin.app.cli.options.TokenOption;
@@ -48,8 +48,8 @@ public final class DefragCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE|URL", description = "A snapshot file, or the address of a running twin.")
     private String source = "";
 
-    @Option(names = "--network", paramLabel = "ID", description = "Which of a running twin's networks (default).")
-    private String id = LiveNetworkOptions.DEFAULT_ID;
+    @Mixin
+    private NetworkIdOption networkId;
 
     @Option(
             names = "--planner",
@@ -85,7 +85,7 @@ public final class DefragCommand implements Callable<Integer> {
         Policy policy = policy(request.isPresent());
         PrintWriter err = command.commandLine().getErr();
         SnapshotFile snapshot = TwinClient.isAddress(source)
-                ? SnapshotFile.parse(source, new TwinClient(source, id, token).get("/snapshot"))
+                ? SnapshotFile.parse(source, new TwinClient(source, networkId.id(), token).get("/snapshot"))
                 : StateFile.read(Path.of(source), () -> network.spec(err).topology());
         NetworkSpec spec = snapshot.spec().map(own -> network.over(own, err)).orElseGet(() -> network.spec(err));
         SinglePlan result = SinglePlan.of(spec, policy, source, snapshot, request);

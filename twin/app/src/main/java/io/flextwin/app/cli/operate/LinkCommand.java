@@ -1,7 +1,7 @@
 package io.flextwin.app.cli.operate;
 
 import io.flextwin.app.cli.options.ClusterOptions;
-import io.flextwin.app.cli.options.LiveNetworkOptions;
+import io.flextwin.app.cli.options.NetworkIdOption;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkInfo;
 import io.flextwin.producers.InputWriter;
@@ -11,7 +11,6 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Tells a running twin that a link is down, or up again. */
@@ -22,8 +21,8 @@ public abstract class LinkCommand implements Callable<Integer> {
     @Mixin
     private LinkOptions link;
 
-    @Option(names = "--network", paramLabel = "ID", description = "The network's id (default).")
-    private String id = LiveNetworkOptions.DEFAULT_ID;
+    @Mixin
+    private NetworkIdOption networkId;
 
     @Mixin
     private ClusterOptions clusterOptions;
@@ -32,6 +31,7 @@ public abstract class LinkCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        String id = networkId.id();
         Cluster cluster = clusterOptions.cluster();
         NetworkInfo network = NetworkLookup.require(cluster, id);
         int number = link.in(network.spec().topology());

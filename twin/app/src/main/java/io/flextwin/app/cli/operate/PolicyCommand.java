@@ -1,7 +1,7 @@
 package io.flextwin.app.cli.operate;
 
 import io.flextwin.app.cli.options.ClusterOptions;
-import io.flextwin.app.cli.options.LiveNetworkOptions;
+import io.flextwin.app.cli.options.NetworkIdOption;
 import io.flextwin.app.cli.options.PolicyOptions;
 import io.flextwin.app.http.Json;
 import io.flextwin.app.http.Views;
@@ -16,7 +16,6 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Shows or changes the policy of a running twin's network. */
@@ -33,8 +32,8 @@ public final class PolicyCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Option(names = "--network", paramLabel = "ID", description = "The network's id (default).")
-    private String id = LiveNetworkOptions.DEFAULT_ID;
+    @Mixin
+    private NetworkIdOption networkId;
 
     @Mixin
     private PolicyOptions options;
@@ -44,6 +43,7 @@ public final class PolicyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        String id = networkId.id();
         Cluster cluster = clusterOptions.cluster();
         NetworkInfo network = NetworkLookup.require(cluster, id);
         Policy policy = options.over(network.policy());

@@ -1,9 +1,8 @@
 package io.flextwin.app.cli.operate;
 
 import io.flextwin.app.cli.options.TokenOption;
-import io.flextwin.app.run.Station;
+import io.flextwin.app.station.Station;
 import io.flextwin.core.BadInputException;
-import io.flextwin.schemas.NetworkIds;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -30,14 +29,15 @@ record TwinClient(String address, String network, TokenOption token) {
                     "a twin's address is a URL such as " + DEFAULT_ADDRESS + ", unlike '" + address + "'");
         }
         try {
-            URI url = URI.create(address).resolve("/api/networks/" + NetworkIds.require(network) + route);
+            URI url = api().resolve("networks/" + network + route);
             HttpRequest.Builder request = HttpRequest.newBuilder(url).timeout(PATIENCE);
             Optional.ofNullable(token.value()).ifPresent(secret -> request.header("Authorization", "Bearer " + secret));
             HttpResponse<String> answer =
                     HttpClient.newHttpClient().send(request.build(), HttpResponse.BodyHandlers.ofString());
             if (answer.statusCode() != 200) {
-                throw new BadInputException(url + " answers " + answer.statusCode() + ": "
-                        + answer.body().lines().findFirst().orElse(""));
+                String problem = url + " answers " + answer.statusCode() + ": "
+                        + answer.body().lines().findFirst().orElse("");
+                throw answer.statusCode() < 500 ? new BadInputException(problem) : new IllegalStateException(problem);
             }
             return answer.body();
         } catch (IllegalArgumentException e) {
@@ -45,5 +45,11 @@ record TwinClient(String address, String network, TokenOption token) {
         } catch (IOException e) {
             throw new UncheckedIOException("no twin answers at " + address, e);
         }
+    }
+
+    /** The address may have a proxy's prefix, and may be that of the page or of any route. */
+    private URI api() {
+        URI given = URI.create(address);
+        return given.resolve(given.getRawPath().replaceFirst("/api/networks(/.*)?$|(/api)?/*$", "") + "/api/");
     }
 }

@@ -2,7 +2,7 @@ package io.flextwin.app.cli.operate;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.flextwin.app.cli.options.LiveNetworkOptions;
+import io.flextwin.app.cli.options.NetworkIdOption;
 import io.flextwin.app.cli.options.TokenOption;
 import io.flextwin.app.http.Json;
 import io.flextwin.formats.snapshot.SnapshotFile;
@@ -39,8 +39,8 @@ public final class WhatIfCommand implements Callable<Integer> {
             description = "The twin's address (" + TwinClient.DEFAULT_ADDRESS + ").")
     private String address = TwinClient.DEFAULT_ADDRESS;
 
-    @Option(names = "--network", paramLabel = "ID", description = "The network's id (default).")
-    private String id = LiveNetworkOptions.DEFAULT_ID;
+    @Mixin
+    private NetworkIdOption networkId;
 
     @Option(
             names = "--json",
@@ -49,7 +49,7 @@ public final class WhatIfCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException, IOException {
-        TwinClient twin = new TwinClient(address, id, token);
+        TwinClient twin = new TwinClient(address, networkId.id(), token);
         String query = "";
         if (link.isGiven()) {
             query = "?link="

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.flextwin.app.config.Configuration;
 import io.flextwin.app.config.KafkaSettings;
 import io.flextwin.app.config.Secrets;
-import io.flextwin.app.run.Station;
+import io.flextwin.app.station.Station;
 import io.flextwin.core.BadInputException;
 import io.flextwin.schemas.Cluster;
 import io.flextwin.schemas.SerdeFactory;

@@ -10,7 +10,6 @@ import io.flextwin.core.event.Inputs;
 import io.flextwin.core.event.NetworkInfo;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
-import io.flextwin.schemas.NetworkIds;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
@@ -22,10 +21,9 @@ import picocli.CommandLine.Option;
 
 /** The options that define a network of a running twin, or change the policy of one that exists. */
 public final class LiveNetworkOptions {
-    public static final String DEFAULT_ID = "default";
 
-    @Option(names = "--network", paramLabel = "ID", description = "The network's id (default).")
-    private String id = DEFAULT_ID;
+    @Mixin
+    private NetworkIdOption networkId;
 
     @Mixin
     private NetworkOptions network;
@@ -44,7 +42,7 @@ public final class LiveNetworkOptions {
     private PolicyOptions policy;
 
     public String id() {
-        return NetworkIds.require(id);
+        return networkId.id();
     }
 
     /** Finds a mistake in the topology or the starting state before anything slow is started. */

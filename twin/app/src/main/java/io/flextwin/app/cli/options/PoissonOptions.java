@@ -1,5 +1,6 @@
 package io.flextwin.app.cli.options;
 
+import io.flextwin.app.run.ZoneWidths;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Micros;
 import io.flextwin.core.network.Topology;
@@ -106,9 +107,8 @@ final class PoissonOptions {
      */
     Iterator<Request> requests(Scene scene, long seed, boolean counted) {
         Topology topology = scene.topology();
-        Sizes sizes = gbps != null
-                ? Rates.parse(gbps)
-                : Widths.parse(Objects.requireNonNullElse(widths, TrafficOptions.DEFAULT_WIDTHS));
+        Sizes sizes =
+                gbps != null ? Rates.parse(gbps) : Widths.parse(Objects.requireNonNullElse(widths, ZoneWidths.DEFAULT));
         LoadCurve curve = demands.isGiven()
                 ? demands.load(topology, load, scene.warnings())
                 : load != null ? LoadCurve.steady(load) : standardDay(sizes);

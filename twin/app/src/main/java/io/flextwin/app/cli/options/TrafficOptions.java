@@ -2,12 +2,12 @@ package io.flextwin.app.cli.options;
 
 import io.flextwin.app.cli.terminal.Stop;
 import io.flextwin.app.run.Feed;
+import io.flextwin.app.run.ZoneWidths;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Micros;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.Inputs;
 import io.flextwin.core.event.NetworkSpec;
-import io.flextwin.core.rsa.ZoneBased;
 import io.flextwin.formats.trace.Request;
 import io.flextwin.formats.trace.Scene;
 import io.flextwin.formats.trace.TraceReader;
@@ -15,16 +15,13 @@ import io.flextwin.producers.Traffic;
 import java.util.Iterator;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which inputs come: a trace or Poisson requests, how many, and any cuts among them. */
 public final class TrafficOptions {
-    public static final String DEFAULT_WIDTHS = "1-16";
 
     @Mixin
     private TraceOption trace;
@@ -70,25 +67,14 @@ public final class TrafficOptions {
     /** The widths that will be asked for, as a list for the zones of a zone-based RSA. */
     public String widths(NetworkSpec spec) {
         if (poisson.hasRates()) {
-            throw zonesUnknown();
+            throw ZoneWidths.unknownForRates();
         }
         if (!trace.isGiven() || trace.isStream() || poisson.widths().isPresent()) {
-            return poisson.widths().orElse(DEFAULT_WIDTHS);
+            return poisson.widths().orElse(ZoneWidths.DEFAULT);
         }
-        Set<Integer> found = new TreeSet<>();
         try (Feed feed = open(new Scene(spec, Set.of(), true, "", warning -> {}), 0)) {
-            feed.forEachRemaining(input -> {
-                if (input instanceof Input.SetUp setUp) {
-                    found.add(setUp.slots());
-                }
-            });
+            return ZoneWidths.of(feed);
         }
-        if (found.contains(0)) {
-            throw zonesUnknown();
-        }
-        return found.isEmpty()
-                ? DEFAULT_WIDTHS
-                : found.stream().map(String::valueOf).collect(Collectors.joining(","));
     }
 
     /** Opens the traffic, with {@code extra} more requests than {@code --requests} asks for. */
@@ -142,10 +128,5 @@ public final class TrafficOptions {
         if (requests != null && requests < 1) {
             throw new BadInputException("--requests is at least 1, not " + requests);
         }
-    }
-
-    private static BadInputException zonesUnknown() {
-        return new BadInputException("the width of a rate depends on its route, so name the zones' widths, as in --set "
-                + ZoneBased.ZONES + "=2,3,5,9");
     }
 }

@@ -1,7 +1,7 @@
 package io.flextwin.app.cli.serve;
 
 import io.flextwin.app.cli.options.ClusterOptions;
-import io.flextwin.app.cli.options.LiveNetworkOptions;
+import io.flextwin.app.cli.options.NetworkIdOption;
 import io.flextwin.app.cli.terminal.Stop;
 import io.flextwin.core.Micros;
 import io.flextwin.producers.Clock;
@@ -23,8 +23,8 @@ public final class ClockCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Option(names = "--network", paramLabel = "ID", description = "The network's id (default).")
-    private String id = LiveNetworkOptions.DEFAULT_ID;
+    @Mixin
+    private NetworkIdOption networkId;
 
     @Option(names = "--every", paramLabel = "SECONDS", description = "The time between two ticks (1).")
     private double every = (double) Clock.DEFAULT_INTERVAL.toSeconds();
@@ -34,6 +34,7 @@ public final class ClockCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        String id = networkId.id();
         Stop.listen();
         try (Clock clock = Clock.start(
                 clusterOptions.cluster(), id, Duration.ofMillis(Micros.ofSeconds(every) / Micros.MILLISECOND))) {

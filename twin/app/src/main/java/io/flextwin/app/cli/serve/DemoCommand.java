@@ -1,10 +1,11 @@
 package io.flextwin.app.cli.serve;
 
 import io.flextwin.app.cli.options.LiveNetworkOptions;
+import io.flextwin.app.cli.options.NetworkIdOption;
 import io.flextwin.app.cli.options.PolicyOptions;
 import io.flextwin.app.cli.terminal.StatusLine;
 import io.flextwin.app.cli.terminal.Stop;
-import io.flextwin.app.run.Station;
+import io.flextwin.app.station.Station;
 import io.flextwin.core.Micros;
 import io.flextwin.core.engine.Twin;
 import io.flextwin.core.event.Input;
@@ -41,7 +42,7 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExample:%n",
         footer = "  flextwin demo --port 8080 --data-dir demo-data")
 public final class DemoCommand implements Callable<Integer> {
-    private static final String NETWORK = LiveNetworkOptions.DEFAULT_ID;
+    private static final String NETWORK = NetworkIdOption.DEFAULT;
     private static final Day DAY = Day.WIDTHS_1_TO_16;
     private static final long SEED = 1;
     /** Shortly before the morning's peak, so that there is soon something to defragment. */

@@ -3,7 +3,7 @@ package io.flextwin.app.cli.serve;
 import io.flextwin.app.cli.options.ClusterOptions;
 import io.flextwin.app.cli.options.FaultOptions;
 import io.flextwin.app.cli.terminal.Stop;
-import io.flextwin.app.run.DataFolder;
+import io.flextwin.app.station.DataFolder;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.event.DeviceFaults;
 import io.flextwin.schemas.Cluster;

@@ -1,8 +1,8 @@
 package io.flextwin.app.cli.serve;
 
 import io.flextwin.app.cli.options.TokenOption;
-import io.flextwin.app.embedded.Access;
-import io.flextwin.app.run.Station;
+import io.flextwin.app.server.Access;
+import io.flextwin.app.station.Station;
 import io.flextwin.core.BadInputException;
 import java.net.URI;
 import java.util.ArrayList;

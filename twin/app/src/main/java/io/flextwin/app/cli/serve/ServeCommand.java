@@ -2,9 +2,9 @@ package io.flextwin.app.cli.serve;
 
 import io.flextwin.app.cli.options.ClusterOptions;
 import io.flextwin.app.cli.options.LiveNetworkOptions;
-import io.flextwin.app.cli.options.TrafficOptions;
 import io.flextwin.app.cli.terminal.Stop;
-import io.flextwin.app.run.Station;
+import io.flextwin.app.run.ZoneWidths;
+import io.flextwin.app.station.Station;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.Inputs;
@@ -101,7 +101,7 @@ public final class ServeCommand implements Callable<Integer> {
         try (Station station = Station.start(settings, Stop::check)) {
             if (network.isAnyGiven()) {
                 Optional<NetworkInfo> existing = station.info(id);
-                List<Input> opening = network.opening(existing, topology -> TrafficOptions.DEFAULT_WIDTHS, err)
+                List<Input> opening = network.opening(existing, spec -> ZoneWidths.DEFAULT, err)
                         .inputs();
                 long now = Clock.now();
                 station.send(

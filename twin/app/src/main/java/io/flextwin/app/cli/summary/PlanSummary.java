@@ -24,9 +24,6 @@ import java.util.stream.IntStream;
 
 /** What {@code defrag} prints. */
 public record PlanSummary(SinglePlan result) {
-    private static final int PICTURE_WIDTH = 60;
-    private static final String SHADES = ".:+#";
-
     public String asJson() {
         RunReport report = result.report();
         Map<String, Object> fields = new LinkedHashMap<>();
@@ -122,19 +119,11 @@ public record PlanSummary(SinglePlan result) {
     }
 
     private static String picture(SpectrumView spectrum) {
-        int columns = Math.min(PICTURE_WIDTH, spectrum.slots());
-        StringBuilder picture = new StringBuilder();
-        for (int column = 0; column < columns; column++) {
-            int first = column * spectrum.slots() / columns;
-            int width = (column + 1) * spectrum.slots() / columns - first;
-            long used = IntStream.range(0, spectrum.fibres())
-                    .map(fibre -> spectrum.usedIn(fibre, first, width))
-                    .sum();
-            picture.append(
-                    used == 0
-                            ? ' '
-                            : SHADES.charAt((int) ((used * SHADES.length() - 1) / ((long) width * spectrum.fibres()))));
-        }
-        return picture.toString();
+        return BandPicture.of(
+                spectrum.slots(),
+                spectrum.fibres(),
+                (first, width) -> IntStream.range(0, spectrum.fibres())
+                        .map(fibre -> spectrum.usedIn(fibre, first, width))
+                        .sum());
     }
 }

@@ -13,9 +13,6 @@ import java.util.Locale;
 
 /** What {@code inspect} prints of a state. */
 public record StateSummary(String id, TwinState state) {
-    private static final int COLUMNS = 60;
-    private static final String SHADES = " .:=#";
-
     public String asText() {
         Totals totals = state.totals();
         Network network = state.network();
@@ -55,17 +52,10 @@ public record StateSummary(String id, TwinState state) {
         return String.join(System.lineSeparator(), lines);
     }
 
-    /** A character for each stretch of the band, darker the more of it is lit. */
     private String picture(BitSet lit) {
-        int slots = state.spec().slots();
-        int columns = Math.min(COLUMNS, slots);
-        StringBuilder picture = new StringBuilder();
-        for (int column = 0; column < columns; column++) {
-            int first = column * slots / columns;
-            int end = (column + 1) * slots / columns;
-            picture.append(SHADES.charAt((int)
-                    Math.ceil((SHADES.length() - 1.0) * lit.get(first, end).cardinality() / (end - first))));
-        }
-        return picture.toString();
+        return BandPicture.of(
+                state.spec().slots(),
+                1,
+                (first, width) -> lit.get(first, first + width).cardinality());
     }
 }

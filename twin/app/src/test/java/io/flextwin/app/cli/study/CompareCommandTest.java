@@ -59,6 +59,14 @@ class CompareCommandTest {
     }
 
     @Test
+    void aLogOfRatesNeedsItsZonesNamed() {
+        Path log = folder.resolve("rates.avro");
+        Invocation.simulate("--topology nsfnet --load 9 --requests 9 --gbps 100 --record " + log);
+
+        assertThat(Invocation.of("compare " + log + " --policy ksp-zba").err()).contains("name the zones' widths");
+    }
+
+    @Test
     void listsAreCrossed() {
         assertThat(compare("--topology nsfnet --load 9 --requests 9 --rsa ksp-ff,ksp-zba --defrag none,df-at-ar"))
                 .extracting(

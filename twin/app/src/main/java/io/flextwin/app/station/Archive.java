@@ -1,4 +1,4 @@
-package io.flextwin.app.run;
+package io.flextwin.app.station;
 
 import io.flextwin.app.embedded.EmbeddedKafka;
 import io.flextwin.core.BadInputException;

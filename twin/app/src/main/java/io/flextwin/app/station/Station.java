@@ -1,8 +1,8 @@
-package io.flextwin.app.run;
+package io.flextwin.app.station;
 
-import io.flextwin.app.embedded.Access;
 import io.flextwin.app.embedded.EmbeddedKafka;
 import io.flextwin.app.http.HttpApi;
+import io.flextwin.app.server.Access;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkInfo;
 import io.flextwin.producers.InputSender;
@@ -33,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 public final class Station implements AutoCloseable {
     public static final String LOOPBACK = "127.0.0.1";
     public static final int HTTP_PORT = 8080;
+
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     /** Where the Kafka is. */
     public sealed interface Kafka {
@@ -137,10 +139,6 @@ public final class Station implements AutoCloseable {
         return twin;
     }
 
-    public HttpApi http() {
-        return http;
-    }
-
     public Optional<NetworkInfo> info(String network) throws InterruptedException {
         return NetworkLookup.find(cluster, network);
     }
@@ -160,7 +158,7 @@ public final class Station implements AutoCloseable {
 
     /** Lets the routes answer, and says where everything is. */
     public String open() {
-        http.serve(twin, history, sender, address);
+        http.serve(twin, history, sender, address, PATIENCE);
         return String.join(
                 System.lineSeparator(),
                 "flextwin is ready",

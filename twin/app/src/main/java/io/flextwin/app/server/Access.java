@@ -1,4 +1,4 @@
-package io.flextwin.app.embedded;
+package io.flextwin.app.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

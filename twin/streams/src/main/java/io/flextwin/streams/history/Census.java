@@ -1,11 +1,10 @@
 package io.flextwin.streams.history;
 
-import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Sequenced;
 import io.flextwin.schemas.Cluster;
 import io.flextwin.schemas.Decoder;
 import io.flextwin.schemas.PartitionReader;
-import io.flextwin.schemas.Topics;
+import io.flextwin.schemas.Topic;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -13,22 +12,22 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetOutOfRangeException;
 
 /**
- * What the facts topic holds of a network, by its records and not by folding them.
+ * What a topic of numbered values, such as facts or device commands, holds of a network, by its records alone.
  *
- * @param first the number of the first record's fact, as {@code last} is the last one's; both are 0 if there is none
+ * @param first the first record's number, as {@code last} is the last one's; both are 0 if there is none
  * @param recent how many were written in the last second before the last
  */
-public record FactCensus(long first, long last, long records, long recent) {
+public record Census(long first, long last, long records, long recent) {
     private static final long RECENT_MILLIS = 1_000;
 
-    public static FactCensus of(Cluster cluster, String network) {
+    public static <V> Census of(Cluster cluster, Topic<Sequenced<V>> topic, String network) {
         Deque<Long> recentTimes = new ArrayDeque<>();
         byte[] first = null;
         byte[] last = null;
         long count = 0;
         try (PartitionReader reader = new PartitionReader(cluster)) {
             for (Iterator<ConsumerRecord<String, byte[]>> records =
-                            reader.read(reader.partitionOf(Topics.FACTS.name(), network), 0);
+                            reader.read(reader.partitionOf(topic.name(), network), 0);
                     records.hasNext(); ) {
                 ConsumerRecord<String, byte[]> record = records.next();
                 if (network.equals(record.key())) {
@@ -43,8 +42,8 @@ public record FactCensus(long first, long last, long records, long recent) {
         } catch (OffsetOutOfRangeException overtaken) {
             throw new HistoryDeletedException(network);
         }
-        Decoder<Sequenced<Fact>> decoder = Decoder.of(Topics.FACTS, cluster.serdes());
-        return new FactCensus(
+        Decoder<Sequenced<V>> decoder = Decoder.of(topic, cluster.serdes());
+        return new Census(
                 decoder.usable(first).map(Sequenced::sequence).orElse(0L),
                 decoder.usable(last).map(Sequenced::sequence).orElse(0L),
                 count,

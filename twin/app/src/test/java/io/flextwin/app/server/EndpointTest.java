@@ -1,4 +1,4 @@
-package io.flextwin.app.embedded;
+package io.flextwin.app.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package io.flextwin.app.embedded;
+package io.flextwin.app.server;
 
 import io.flextwin.core.Causes;
 import io.javalin.Javalin;

@@ -1,4 +1,4 @@
-package io.flextwin.app.embedded;
+package io.flextwin.app.server;
 
 import io.flextwin.core.BadInputException;
 import java.io.IOException;
@@ -8,10 +8,10 @@ import java.net.ServerSocket;
 import java.net.UnknownHostException;
 
 /** Where a server listens. */
-record Endpoint(InetAddress address, int port) {
+public record Endpoint(InetAddress address, int port) {
     private static final int HIGHEST_PORT = 65_535;
 
-    static Endpoint of(String host, int port) {
+    public static Endpoint of(String host, int port) {
         if (port < 0 || port > HIGHEST_PORT) {
             throw new BadInputException("port " + port + " is not between 0 and " + HIGHEST_PORT);
         }
@@ -23,7 +23,7 @@ record Endpoint(InetAddress address, int port) {
     }
 
     /** Binds for a moment, to fail early and clearly if that cannot be done, and to turn port 0 into a free one. */
-    Endpoint probe(String server) {
+    public Endpoint probe(String server) {
         try (ServerSocket socket = new ServerSocket()) {
             socket.bind(new InetSocketAddress(address, port));
             return withPort(socket.getLocalPort());
@@ -32,7 +32,7 @@ record Endpoint(InetAddress address, int port) {
         }
     }
 
-    BadInputException cannotListen(String server, Throwable cause) {
+    public BadInputException cannotListen(String server, Throwable cause) {
         return new BadInputException(
                 "the " + server + " cannot listen on port " + port + " of " + address.getHostAddress() + ": "
                         + cause.getMessage(),
@@ -44,7 +44,7 @@ record Endpoint(InetAddress address, int port) {
     }
 
     /** Where clients are to connect: a wildcard gives way to this machine's own address. */
-    Endpoint advertised() {
+    public Endpoint advertised() {
         if (!address.isAnyLocalAddress()) {
             return this;
         }
@@ -55,7 +55,7 @@ record Endpoint(InetAddress address, int port) {
         }
     }
 
-    String hostAndPort() {
+    public String hostAndPort() {
         String host = address.getHostAddress();
         return (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
     }
