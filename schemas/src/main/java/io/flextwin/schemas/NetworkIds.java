@@ -1,7 +1,6 @@
 package io.flextwin.schemas;
 
 import io.flextwin.core.BadInputException;
-import java.util.regex.Pattern;
 
 /** The ids of networks, which are record keys, parts of store keys, parts of URLs and metric labels. */
 public final class NetworkIds {
@@ -10,12 +9,19 @@ public final class NetworkIds {
 
     public static final String REPLAY_PREFIX = "replay-";
 
-    private static final Pattern VALID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
+    private static final int LONGEST = 64;
 
     private NetworkIds() {}
 
     public static boolean isValid(String id) {
-        return VALID.matcher(id).matches();
+        // By hand, as a regular expression would take a twentieth of each input's time.
+        for (int at = 0; at < id.length(); at++) {
+            char next = id.charAt(at);
+            if (!(next < 0x80 && Character.isLetterOrDigit(next)) && (at == 0 || "._-".indexOf(next) < 0)) {
+                return false;
+            }
+        }
+        return !id.isEmpty() && id.length() <= LONGEST;
     }
 
     /** The id, or a {@link BadInputException}. */

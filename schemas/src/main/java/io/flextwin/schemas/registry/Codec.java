@@ -29,7 +29,7 @@ final class Codec<T extends SpecificRecord> {
         Destination destination = new Destination(topic, value.getClass());
         RecordWriter writer = writers.get(destination);
         if (writer == null) {
-            writer = new RecordWriter(registry.register(topic + subjectSuffix, value.getSchema()), value);
+            writer = new RecordWriter(registry.register(topic + subjectSuffix, value.getSchema()), value.getSchema());
             writers.put(destination, writer);
         }
         return writer.write(value);

@@ -1,40 +1,142 @@
 package io.flextwin.schemas.registry;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import org.apache.avro.io.DatumWriter;
-import org.apache.avro.io.Encoder;
-import org.apache.avro.io.EncoderFactory;
-import org.apache.avro.specific.SpecificData;
-import org.apache.avro.specific.SpecificDatumWriter;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.avro.specific.SpecificRecordBase;
 import org.apache.kafka.common.errors.SerializationException;
+import org.jspecify.annotations.Nullable;
 
-/** Writes the records of one class under one schema id. Thread-safe. */
+/**
+ * Writes the records of one generated class under one schema id. Thread-safe.
+ *
+ * <p>It gives the bytes of Avro's own writer, which a test holds. That one looks each field and union branch up by name for
+ * every record, which took a fifth of the twin's time.
+ */
 final class RecordWriter {
-    // Most records fit, and Avro's default of 2 KB would be allocated for each.
-    private static final int BUFFER_BYTES = 128;
-    private static final EncoderFactory ENCODERS = new EncoderFactory().configureBufferSize(BUFFER_BYTES);
-
     private final byte[] header;
-    private final DatumWriter<SpecificRecord> avro;
+    private final Part root;
 
-    RecordWriter(int schemaId, SpecificRecord example) {
+    RecordWriter(int schemaId, Schema schema) {
         this.header = WireFormat.header(schemaId);
-        this.avro = new SpecificDatumWriter<>(example.getSchema(), SpecificData.getForClass(example.getClass()));
+        this.root = new Part(schema, schema.getFullName());
     }
 
     byte[] write(SpecificRecord value) {
-        ByteArrayOutputStream message = new ByteArrayOutputStream(BUFFER_BYTES);
-        message.writeBytes(header);
-        Encoder encoder = ENCODERS.binaryEncoder(message, null);
+        BinaryOutput message = new BinaryOutput(header);
         try {
-            avro.write(value, encoder);
-            encoder.flush();
-        } catch (IOException | RuntimeException e) {
-            throw new SerializationException(
-                    "cannot write " + value.getSchema().getFullName() + ": " + e.getMessage(), e);
+            root.write(value, message);
+        } catch (RuntimeException e) {
+            throw new SerializationException("cannot write " + root.place + ": " + e.getMessage(), e);
         }
         return message.toByteArray();
+    }
+
+    /** A place in a schema, none of which is recursive. */
+    private static final class Part {
+        private final String place;
+        private final Schema.Type type;
+        private final Class<?> javaType;
+        private final Part[] parts;
+
+        Part(Schema schema, String place) {
+            this.place = place;
+            this.type = schema.getType();
+            this.javaType = javaTypeOf(schema);
+            this.parts = within(schema, place).toArray(Part[]::new);
+        }
+
+        private static Stream<Part> within(Schema schema, String place) {
+            return switch (schema.getType()) {
+                case RECORD ->
+                    schema.getFields().stream()
+                            .map(field -> new Part(field.schema(), schema.getName() + "." + field.name()));
+                case UNION -> schema.getTypes().stream().map(branch -> new Part(branch, place));
+                case ARRAY -> Stream.of(new Part(schema.getElementType(), place));
+                case MAP -> Stream.of(new Part(schema.getValueType(), place));
+                default -> Stream.empty();
+            };
+        }
+
+        private static Class<?> javaTypeOf(Schema schema) {
+            return switch (schema.getType()) {
+                case RECORD -> GeneratedClasses.namedLike(schema);
+                case ENUM -> Enum.class;
+                case STRING -> String.class;
+                case BYTES -> ByteBuffer.class;
+                case INT -> Integer.class;
+                case LONG -> Long.class;
+                case DOUBLE -> Double.class;
+                case BOOLEAN -> Boolean.class;
+                case ARRAY -> List.class;
+                case MAP -> Map.class;
+                case NULL, UNION -> Void.class;
+                case FLOAT, FIXED -> throw new SerializationException("cannot write the type " + schema.getType());
+            };
+        }
+
+        @SuppressWarnings("EnumOrdinal") // A generated enum has its schema's order.
+        void write(@Nullable Object value, BinaryOutput out) {
+            if (type == Schema.Type.UNION) {
+                int branch = branchOf(value);
+                out.writeLong(branch);
+                parts[branch].write(value, out);
+            } else if (value != null) {
+                switch (type) {
+                    case RECORD -> writeFields((SpecificRecordBase) value, out);
+                    case STRING -> out.writeString((String) value);
+                    case INT -> out.writeLong((Integer) value);
+                    case LONG -> out.writeLong((Long) value);
+                    case DOUBLE -> out.writeDouble((Double) value);
+                    case BOOLEAN -> out.writeBoolean((Boolean) value);
+                    case ENUM -> out.writeLong(((Enum<?>) value).ordinal());
+                    case BYTES -> out.writeBytes((ByteBuffer) value);
+                    case ARRAY -> writeItems((List<?>) value, out);
+                    default -> writeEntries((Map<?, ?>) value, out);
+                }
+            } else if (type != Schema.Type.NULL) {
+                throw new IllegalArgumentException(place + " cannot be null");
+            }
+        }
+
+        private int branchOf(@Nullable Object value) {
+            for (int branch = 0; branch < parts.length; branch++) {
+                if (value == null ? parts[branch].type == Schema.Type.NULL : parts[branch].javaType.isInstance(value)) {
+                    return branch;
+                }
+            }
+            throw new IllegalArgumentException(place + " cannot be " + value);
+        }
+
+        private void writeFields(SpecificRecordBase record, BinaryOutput out) {
+            for (int field = 0; field < parts.length; field++) {
+                parts[field].write(record.get(field), out);
+            }
+        }
+
+        private void writeItems(List<?> items, BinaryOutput out) {
+            int count = items.size();
+            if (count > 0) {
+                out.writeLong(count);
+                for (int item = 0; item < count; item++) {
+                    parts[0].write(items.get(item), out);
+                }
+            }
+            out.writeLong(0);
+        }
+
+        private void writeEntries(Map<?, ?> entries, BinaryOutput out) {
+            if (!entries.isEmpty()) {
+                out.writeLong(entries.size());
+                entries.forEach((key, value) -> {
+                    out.writeString((String) key);
+                    parts[0].write(value, out);
+                });
+            }
+            out.writeLong(0);
+        }
     }
 }
