@@ -30,7 +30,7 @@ public final class LinkStates {
                 bytes(lit, slots),
                 bytes(held, slots),
                 lit.cardinality(),
-                state.lit().freeBlocks(number).fragmentation(),
+                state.lit().fragmentation(number),
                 metrics.fragmentationRatio(),
                 metrics.highSlotMark(),
                 metrics.eta(),

@@ -54,7 +54,8 @@ final class Engine {
 
     /** Whether a timer may be due by then. It is asked before every input, and seldom is. */
     boolean mayHaveTimerBy(long time) {
-        return !state.isStill() || time - state.windowStart() >= state.spec().windowMicros();
+        return !state.underway().isEmpty()
+                || time - state.windowStart() >= state.spec().windowMicros();
     }
 
     /** When the next timer is due, given that no input comes before {@code horizon}. */

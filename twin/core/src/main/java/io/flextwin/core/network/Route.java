@@ -1,5 +1,6 @@
 package io.flextwin.core.network;
 
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -40,7 +41,17 @@ public final class Route {
     }
 
     public List<Integer> fibres() {
-        return Arrays.stream(fibres).boxed().toList();
+        return new AbstractList<>() {
+            @Override
+            public Integer get(int hop) {
+                return fibres[hop];
+            }
+
+            @Override
+            public int size() {
+                return fibres.length;
+            }
+        };
     }
 
     public boolean uses(int fibre) {

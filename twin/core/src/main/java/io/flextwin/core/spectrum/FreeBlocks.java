@@ -7,9 +7,4 @@ package io.flextwin.core.spectrum;
  * @param widest the width of the widest block
  * @param windows the sum of w(w + 1) / 2 over the blocks' widths: how many different requests could be placed
  */
-public record FreeBlocks(int slots, int widest, long windows) {
-    /** The share of the free slots that lie outside the widest block; 0 on a full fibre. */
-    public double fragmentation() {
-        return slots == 0 ? 0 : 1 - (double) widest / slots;
-    }
-}
+public record FreeBlocks(int slots, int widest, long windows) {}

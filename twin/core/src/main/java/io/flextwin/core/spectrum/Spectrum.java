@@ -77,7 +77,7 @@ public final class Spectrum implements SpectrumView {
         Route route = placement.route();
         int end = placement.endSlot();
         for (int word = placement.firstSlot() >> 6; word <= (end - 1) >> 6; word++) {
-            long mask = mask(word, placement.firstSlot(), end);
+            long mask = Bits.mask(word, placement.firstSlot(), end);
             for (int hop = 0; hop < route.hops(); hop++) {
                 int at = route.fibre(hop) * wordsPerFibre + word;
                 long painted = used ? words[at] | mask : words[at] & ~mask;
@@ -121,7 +121,7 @@ public final class Spectrum implements SpectrumView {
         }
         int end = placement.endSlot();
         for (int word = placement.firstSlot() >> 6; word <= (end - 1) >> 6; word++) {
-            if ((usedAlong(placement.route(), word) & mask(word, placement.firstSlot(), end)) != 0) {
+            if ((usedAlong(placement.route(), word) & Bits.mask(word, placement.firstSlot(), end)) != 0) {
                 return false;
             }
         }
@@ -133,7 +133,7 @@ public final class Spectrum implements SpectrumView {
         int end = firstSlot + width;
         int used = 0;
         for (int word = firstSlot >> 6; word <= (end - 1) >> 6; word++) {
-            used += Long.bitCount(words[fibre * wordsPerFibre + word] & mask(word, firstSlot, end));
+            used += Long.bitCount(words[fibre * wordsPerFibre + word] & Bits.mask(word, firstSlot, end));
         }
         return used;
     }
@@ -143,7 +143,7 @@ public final class Spectrum implements SpectrumView {
         int end = firstSlot + width;
         int used = 0;
         for (int word = firstSlot >> 6; word <= (end - 1) >> 6; word++) {
-            long mask = mask(word, firstSlot, end);
+            long mask = Bits.mask(word, firstSlot, end);
             for (int fibre : some) {
                 used += Long.bitCount(words[fibre * wordsPerFibre + word] & mask);
             }
@@ -179,7 +179,7 @@ public final class Spectrum implements SpectrumView {
     public int freeAlong(Route route, int first, int end) {
         int free = 0;
         for (int word = first >> 6; word <= (end - 1) >> 6; word++) {
-            free += Long.bitCount(~usedAlong(route, word) & mask(word, first, end));
+            free += Long.bitCount(~usedAlong(route, word) & Bits.mask(word, first, end));
         }
         return free;
     }
@@ -189,19 +189,17 @@ public final class Spectrum implements SpectrumView {
         int start = lowest;
         for (int word = lowest >> 6; word < wordsPerFibre; word++) {
             int base = word << 6;
-            long used = usedAlong(route, word) & (base < lowest ? -1L << lowest : -1L);
-            while (used != 0) {
-                if (base + Long.numberOfTrailingZeros(used) - start >= width) {
-                    return start;
-                }
-                // Adding the lowest set bit carries through its run and lands on the next free slot.
-                long carried = used + Long.lowestOneBit(used);
-                start = base + Long.numberOfTrailingZeros(carried);
-                used &= carried;
-            }
-            if (base + Long.SIZE - start >= width) {
+            long fromLowest = base < lowest ? -1L << lowest : -1L;
+            long used = usedAlong(route, word) & fromLowest;
+            // The free run that reaches into this word, then those that lie inside it.
+            if (base + Long.numberOfTrailingZeros(used) - start >= width) {
                 return start;
             }
+            long inside = width <= Long.SIZE ? Bits.runStarts(~used & fromLowest, width) : 0;
+            if (inside != 0) {
+                return base + Long.numberOfTrailingZeros(inside);
+            }
+            start = used == 0 ? start : base + Long.SIZE - Long.numberOfLeadingZeros(used);
         }
         return NO_FIT;
     }
@@ -211,7 +209,7 @@ public final class Spectrum implements SpectrumView {
         int top = end;
         for (int word = (end - 1) >> 6; word >= first >> 6; word--) {
             int base = word << 6;
-            long used = usedAlong(route, word) & mask(word, first, end);
+            long used = usedAlong(route, word) & Bits.mask(word, first, end);
             while (used != 0) {
                 if (top - (base + Long.SIZE - Long.numberOfLeadingZeros(used)) >= width) {
                     return top - width;
@@ -268,8 +266,40 @@ public final class Spectrum implements SpectrumView {
     }
 
     @Override
+    public double fragmentation(int fibre) {
+        int free = slots - usedByFibre[fibre];
+        return free == 0 ? 0 : 1 - (double) widestFree(fibre) / free;
+    }
+
+    /** The runs that touch a word's edge come first, since mostly no run inside a word is wider. */
+    private int widestFree(int fibre) {
+        int widest = 0;
+        int run = 0;
+        for (int at = fibre * wordsPerFibre; at < (fibre + 1) * wordsPerFibre; at++) {
+            widest = Math.max(widest, run + Long.numberOfTrailingZeros(words[at]));
+            run = Long.numberOfLeadingZeros(words[at]) + (words[at] == 0 ? run : 0);
+        }
+        for (int at = fibre * wordsPerFibre; at < (fibre + 1) * wordsPerFibre && widest < Long.SIZE; at++) {
+            for (long wider = Bits.runStarts(~words[at], widest + 1); wider != 0; wider &= wider >>> 1) {
+                widest++;
+            }
+        }
+        return widest;
+    }
+
+    @Override
     public Spectrum copy() {
         return new Spectrum(this);
+    }
+
+    @Override
+    public void copyAlong(Route route, Spectrum copy) {
+        for (int hop = 0; hop < route.hops(); hop++) {
+            int fibre = route.fibre(hop);
+            System.arraycopy(words, fibre * wordsPerFibre, copy.words, fibre * wordsPerFibre, wordsPerFibre);
+            copy.usedSlots += usedByFibre[fibre] - copy.usedByFibre[fibre];
+            copy.usedByFibre[fibre] = usedByFibre[fibre];
+        }
     }
 
     private long usedAlong(Route route, int word) {
@@ -278,12 +308,5 @@ public final class Spectrum implements SpectrumView {
             used |= words[route.fibre(hop) * wordsPerFibre + word];
         }
         return used;
-    }
-
-    /** The bits of one word that lie in the slots from {@code first} up to {@code end}, which must touch the word. */
-    private static long mask(int word, int first, int end) {
-        long fromFirst = first >> 6 == word ? -1L << first : -1L;
-        long belowEnd = (end - 1) >> 6 == word ? -1L >>> -end : -1L;
-        return fromFirst & belowEnd;
     }
 }

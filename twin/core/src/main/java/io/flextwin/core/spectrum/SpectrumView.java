@@ -74,8 +74,14 @@ public interface SpectrumView {
 
     FreeBlocks freeBlocks(int fibre);
 
+    /** The share of a fibre's free slots that lie outside its widest block; 0 if it is full. */
+    double fragmentation(int fibre);
+
     /** A copy to try changes on. */
     Spectrum copy();
+
+    /** Makes the route's fibres in an earlier {@link #copy} what they are here. */
+    void copyAlong(Route route, Spectrum copy);
 
     default double utilization() {
         return (double) usedSlots() / Math.max(1, capacity());

@@ -55,7 +55,7 @@ final class Occupancy implements Movable.Source {
         double sum = 0;
         for (int fibre = 0; fibre < fragmentation.length; fibre++) {
             if (Double.isNaN(fragmentation[fibre])) {
-                fragmentation[fibre] = lit.freeBlocks(fibre).fragmentation();
+                fragmentation[fibre] = lit.fragmentation(fibre);
             }
             sum += fragmentation[fibre];
         }

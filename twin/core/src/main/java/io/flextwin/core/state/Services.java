@@ -23,7 +23,7 @@ final class Services {
     }
 
     boolean isRidden(String lightpath) {
-        return riders.containsKey(lightpath);
+        return !riders.isEmpty() && riders.containsKey(lightpath);
     }
 
     void add(Service service) {

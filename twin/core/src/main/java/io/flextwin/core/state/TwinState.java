@@ -8,7 +8,6 @@ import io.flextwin.core.metrics.Decision;
 import io.flextwin.core.metrics.Tally;
 import io.flextwin.core.metrics.Totals;
 import io.flextwin.core.metrics.Window;
-import io.flextwin.core.migration.MoveState;
 import io.flextwin.core.migration.Plan;
 import io.flextwin.core.migration.PlanProgress;
 import io.flextwin.core.migration.PlanRun;
@@ -19,10 +18,7 @@ import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Movable;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.SpectrumView;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,8 +34,7 @@ public final class TwinState {
     private final StateObserver observer;
     private final Occupancy occupancy;
     private final Unserved unserved;
-    private final Map<String, Fact.Deferred> waiting = new LinkedHashMap<>();
-    private final Map<Long, PlanRun> runs = new LinkedHashMap<>();
+    private final Underway underway;
     private final Services services = new Services();
     private final Outage outage;
     private final Tally tally;
@@ -68,12 +63,11 @@ public final class TwinState {
         this.clock = meters.clock();
         this.tally = new Tally(meters.totals());
         this.window = new WindowMeter(meters.window());
-        this.occupancy = new Occupancy(spec.emptySpectrum(), this::holds);
+        this.underway = new Underway(checkpoint.plans(), control.waiting());
+        this.occupancy = new Occupancy(spec.emptySpectrum(), underway::holds);
         checkpoint.connections().forEach(occupancy::add);
         checkpoint.services().forEach(services::add);
         this.unserved = new Unserved(checkpoint.unserved(), observer);
-        control.waiting().forEach(deferred -> waiting.put(deferred.id(), deferred));
-        checkpoint.plans().forEach(status -> runs.put(status.plan().id(), new PlanRun(status)));
     }
 
     /** The state after a network's first fact. */
@@ -172,7 +166,7 @@ public final class TwinState {
         outage.forget(released.id());
         observer.connectionChanged(released.id());
         observer.spectrumChanged(released.placement().route());
-        PlanRun run = runOf(released.id());
+        PlanRun run = underway.runOf(released.id());
         if (run != null) {
             run.depart(released.id());
             planChanged(run);
@@ -189,7 +183,7 @@ public final class TwinState {
         } else if (fact instanceof Fact.TriggerAdvanced advanced) {
             triggerMemory = advanced.memory();
         } else if (fact instanceof Fact.Deferred deferred) {
-            waiting.put(deferred.id(), deferred);
+            underway.add(deferred);
             window.countWait();
             occupancy.holdsChanged();
             observer.spectrumChanged(deferred.placement().route());
@@ -199,7 +193,7 @@ public final class TwinState {
             // Only a cap needs the recent plans, and they would weigh on every write of the state.
             planning =
                     planning.after(plan, policy.limits().movesPerHour() != Limits.NO_CAP && plan.isDefragmentation());
-            runs.put(plan.id(), run);
+            underway.add(run);
             planChanged(run);
         } else if (fact instanceof Fact.PlanAdvised advised) {
             planning = planning.after(advised.plan(), false);
@@ -217,27 +211,13 @@ public final class TwinState {
     }
 
     private void advancePlan(Fact.OfPlan fact) {
-        PlanRun run = runs.get(fact.plan());
-        if (run == null) {
-            throw new IllegalStateException(fact + " is of no running plan");
-        }
-        if (fact instanceof Fact.MoveStarted started) {
-            run.start(started.index(), clock);
-        } else if (fact instanceof Fact.MoveRetried retried) {
-            run.retry(retried.index(), retried.attempt(), clock);
-        } else if (fact instanceof Fact.MoveCompleted completed) {
-            run.complete(completed.index(), completed.planElapsedMicros());
-            occupancy.holdsChanged();
+        planChanged(underway.apply(fact, clock));
+        if (fact instanceof Fact.MoveCompleted completed) {
             occupancy.apply(completed.move());
             observer.connectionChanged(completed.move().connection());
-        } else if (fact instanceof Fact.MoveAbandoned abandoned) {
-            run.abandon(abandoned.index(), abandoned.cause().isFailure());
-        } else {
-            run.end();
-            runs.remove(fact.plan());
+        } else if (fact instanceof Fact.PlanEnded) {
             observer.controlChanged();
         }
-        planChanged(run);
     }
 
     private void planChanged(PlanRun run) {
@@ -246,20 +226,12 @@ public final class TwinState {
     }
 
     private void stopWaiting(String id) {
-        Fact.Deferred deferred = waiting.isEmpty() ? null : waiting.remove(id);
+        Fact.Deferred deferred = underway.stopWaiting(id);
         if (deferred != null) {
             occupancy.holdsChanged();
             observer.spectrumChanged(deferred.placement().route());
             observer.controlChanged();
         }
-    }
-
-    /** The blocks that running plans and waiting set-ups hold. They may overlap each other and lit ones. */
-    public List<Placement> holds() {
-        List<Placement> held = new ArrayList<>();
-        runs.values().forEach(run -> held.addAll(run.holds()));
-        waiting.values().forEach(deferred -> held.add(deferred.placement()));
-        return held;
     }
 
     public NetworkSpec spec() {
@@ -312,10 +284,10 @@ public final class TwinState {
         Set<String> pinned = policy.limits().pinned();
         return new Movable(
                 occupancy,
-                connection -> runOf(connection.id()) == null
+                connection -> underway.runOf(connection.id()) == null
                         && !pinned.contains(connection.id())
                         && !network.crosses(connection.placement().route(), outage.links()),
-                isStill()
+                underway.isEmpty()
                         && pinned.isEmpty()
                         && outage.links().isEmpty()
                         && lit().capacity() == (long) lit().fibres() * lit().slots());
@@ -330,18 +302,17 @@ public final class TwinState {
         return unserved.since(id);
     }
 
-    public Fact.@Nullable Deferred waiting(String id) {
-        return waiting.isEmpty() ? null : waiting.get(id);
-    }
-
-    /** The set-ups that wait for a plan, oldest first. */
-    public List<Fact.Deferred> waiting() {
-        return waiting.isEmpty() ? List.of() : List.copyOf(waiting.values());
+    /** All those, by id. */
+    public Map<String, Long> unserved() {
+        return unserved.all();
     }
 
     /** Whether a connection, a service or a set-up that awaits its teardown has this id. */
     public boolean isInUse(String id) {
-        return connection(id) != null || unserved.since(id) != null || waiting(id) != null || service(id) != null;
+        return connection(id) != null
+                || unserved.since(id) != null
+                || underway.waiting(id) != null
+                || service(id) != null;
     }
 
     /** The protected services, by id. */
@@ -374,39 +345,37 @@ public final class TwinState {
         return auditing;
     }
 
-    /** The connections that have a move under way. */
-    public Set<String> moving() {
-        Set<String> ids = new LinkedHashSet<>();
-        runs.values()
-                .forEach(run -> run.in(MoveState.STARTED)
-                        .forEach(move -> ids.add(run.plan().move(move).connection())));
-        return ids;
-    }
-
-    /** Whether no plan runs and no set-up waits. */
-    public boolean isStill() {
-        return runs.isEmpty() && waiting.isEmpty();
-    }
-
-    /** The running plans, oldest first. */
+    // TEMP
     public Collection<PlanRun> runs() {
-        return runs.isEmpty() ? List.of() : List.copyOf(runs.values());
+        return underway.runs();
     }
 
     public @Nullable PlanRun run(long plan) {
-        return runs.get(plan);
+        return underway.run(plan);
     }
 
-    /** The running plan that a connection is part of, if any. */
-    public @Nullable PlanRun runOf(String connection) {
-        if (!runs.isEmpty()) {
-            for (PlanRun run : runs.values()) {
-                if (run.involves(connection)) {
-                    return run;
-                }
-            }
-        }
-        return null;
+    public @Nullable PlanRun runOf(String id) {
+        return underway.runOf(id);
+    }
+
+    public List<Fact.Deferred> waiting() {
+        return underway.waiting();
+    }
+
+    public Fact.@Nullable Deferred waiting(String id) {
+        return underway.waiting(id);
+    }
+
+    public List<Placement> holds() {
+        return underway.holds();
+    }
+
+    public Set<String> moving() {
+        return underway.moving();
+    }
+    // ENDTEMP
+    public Underway underway() {
+        return underway;
     }
 
     public long windowStart() {
@@ -434,8 +403,8 @@ public final class TwinState {
                 policy,
                 triggerMemory,
                 planning,
-                List.copyOf(runs.keySet()),
-                List.copyOf(waiting.values()),
+                underway.runs().stream().map(run -> run.plan().id()).toList(),
+                underway.waiting(),
                 outage.links(),
                 auditing);
     }
@@ -445,7 +414,7 @@ public final class TwinState {
     }
 
     public Checkpoint checkpoint() {
-        List<PlanStatus> plans = runs.values().stream().map(PlanRun::status).toList();
+        List<PlanStatus> plans = underway.runs().stream().map(PlanRun::status).toList();
         return new Checkpoint(
                 control(),
                 meters(),

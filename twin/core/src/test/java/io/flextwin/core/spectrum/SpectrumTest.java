@@ -43,6 +43,21 @@ class SpectrumTest {
                 .hasMessage("slots 4-4 of a > b > c are not free");
     }
 
+    @Test
+    void aCopyIsBroughtUpToDateAlongOneRouteAlone() {
+        Spectrum spectrum = new Spectrum(2, 100);
+        Spectrum copy = spectrum.copy();
+        spectrum.occupy(new Placement(BOTH, 60, 8));
+        copy.occupy(new Placement(BOTH, 0, 3));
+
+        spectrum.copyAlong(FIRST, copy);
+
+        assertThat(copy.used(0)).isEqualTo(spectrum.used(0));
+        assertThat(copy.used(1).stream()).containsExactly(0, 1, 2);
+        assertThat(List.of(copy.usedOn(0), copy.usedOn(1), (int) copy.usedSlots()))
+                .containsExactly(8, 3, 11);
+    }
+
     @Property(seed = "1", tries = 300)
     void agreesWithAnArrayOfBooleans(@ForAll long seed, @ForAll @IntRange(min = 1, max = 260) int slots) {
         Random random = new Random(seed);
@@ -78,6 +93,9 @@ class SpectrumTest {
             boolean cover = random.nextInt(3) > 0;
             (cover ? (Consumer<Placement>) spectrum::cover : (Consumer<Placement>) spectrum::release).accept(block);
             block.route().fibres().forEach(fibre -> Arrays.fill(used[fibre], start, start + width, cover));
+            FreeBlocks free = spectrum.freeBlocks(0);
+            assertThat(spectrum.fragmentation(0))
+                    .isEqualTo(free.slots() == 0 ? 0 : 1 - (double) free.widest() / free.slots());
         }
         int widest = (int) IntStream.rangeClosed(1, slots)
                 .filter(width -> starts(used, FIRST, width) > 0)

@@ -7,7 +7,6 @@ import io.flextwin.core.rsa.Rsa;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.Spectrum;
-import io.flextwin.core.spectrum.SpectrumView;
 import io.flextwin.core.spectrum.Width;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  * A plan in the making, of at most two steps, in which every move is make-before-break. It is a value: each addition
  * gives a new one, or null if it cannot be made.
  *
- * @param claimed the spectrum with every old place, every target and every promised block used
+ *
  * @param promised the blocks that are being cleared for someone
  */
-record Clearing(SpectrumView claimed, List<Placement> promised, List<Move> first, List<Move> second) {
-    static Clearing of(SpectrumView spectrum) {
-        return new Clearing(spectrum, List.of(), List.of(), List.of());
+record Clearing(Sandbox sandbox, List<Placement> promised, List<Move> first, List<Move> second) {
+    static Clearing of(Sandbox sandbox) {
+        return new Clearing(sandbox, List.of(), List.of(), List.of());
     }
 
     int moves() {
@@ -42,43 +41,36 @@ record Clearing(SpectrumView claimed, List<Placement> promised, List<Move> first
     /** Promises a block to someone, if nothing but the leaving connections is in it. */
     @Nullable
     Clearing promise(Placement block, List<Connection> leaving) {
-        Spectrum spectrum = claimed.copy();
-        leaving.forEach(connection -> spectrum.release(connection.placement()));
-        coverClaims(spectrum);
-        if (!spectrum.isFree(block)) {
-            return null;
-        }
-        leaving.forEach(connection -> spectrum.cover(connection.placement()));
-        spectrum.cover(block);
-        return new Clearing(spectrum, with(promised, block), first, second);
+        return claimedWithout(leaving, List.of(block.route())).isFree(block)
+                ? new Clearing(sandbox, with(promised, block), first, second)
+                : null;
     }
 
     /** Moves a connection in the first step to slots that are free now, or its own, and promised to no one. */
     @Nullable
     Clearing moveAside(Connection connection, List<Route> routes, Width width, Rsa fit) {
-        Placement old = connection.placement();
-        Spectrum spectrum = claimed.copy();
-        spectrum.release(old);
-        coverClaims(spectrum);
-        Placement target = fit.assign(routes, width, spectrum);
-        if (target == null || target.equals(old)) {
+        Placement target = fit.assign(routes, width, claimedWithout(List.of(connection), routes));
+        if (target == null || target.equals(connection.placement())) {
             return null;
         }
-        spectrum.cover(old);
-        spectrum.cover(target);
         return new Clearing(
-                spectrum, promised, with(first, new Relocation(connection, target).as(Move.Kind.MOVE)), second);
+                sandbox, promised, with(first, new Relocation(connection, target).as(Move.Kind.MOVE)), second);
     }
 
     /** Moves a connection in the second step to a block that was promised to it. */
     Clearing follow(Connection connection, Placement block) {
         return new Clearing(
-                claimed, promised, first, with(second, new Relocation(connection, block).as(Move.Kind.MOVE)));
+                sandbox, promised, first, with(second, new Relocation(connection, block).as(Move.Kind.MOVE)));
     }
 
-    /** Promised blocks overlap old places, so releasing one of those may have uncovered them. */
-    private void coverClaims(Spectrum spectrum) {
+    /** The routes with every old place, target and promised block used, but for the old places of some connections. */
+    private Spectrum claimedWithout(List<Connection> leaving, List<Route> routes) {
+        Spectrum spectrum = sandbox.along(routes);
+        first.forEach(move -> spectrum.cover(move.after()));
+        leaving.forEach(connection -> spectrum.release(connection.placement()));
+        // Promised blocks overlap old places, so they go last.
         promised.forEach(spectrum::cover);
+        return spectrum;
     }
 
     private static <T> List<T> with(List<T> list, T item) {

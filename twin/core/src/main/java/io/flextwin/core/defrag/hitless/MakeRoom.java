@@ -11,6 +11,7 @@ import io.flextwin.core.rsa.Rsa;
 import io.flextwin.core.rsa.SnugFit;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
+import io.flextwin.core.spectrum.Spectrum;
 import io.flextwin.core.spectrum.SpectrumView;
 import io.flextwin.core.spectrum.Width;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code make-room}: clears a block for a request that would be blocked, and moves nothing else. Without a request it
@@ -34,6 +36,7 @@ public final class MakeRoom implements Planner {
     private final Congestion congestion;
     private final Rsa fit;
     private final int proactiveMoves;
+    private @Nullable Spectrum scratch;
 
     private MakeRoom(Setting setting) {
         this.routes = setting.routes();
@@ -45,12 +48,16 @@ public final class MakeRoom implements Planner {
     @Override
     public Proposal plan(Snapshot snapshot) {
         Snapshot.Demand demand = snapshot.demand();
+        if (scratch == null) {
+            scratch = snapshot.spectrum().copy();
+        }
+        Sandbox sandbox = new Sandbox(snapshot.spectrum(), scratch);
         return demand == null
-                ? shortenDetours(snapshot)
-                : new RoomSearch(snapshot, demand, routes, fit, congestion).run();
+                ? shortenDetours(snapshot, sandbox)
+                : new RoomSearch(snapshot, sandbox, demand, routes, fit, congestion).run();
     }
 
-    private Proposal shortenDetours(Snapshot snapshot) {
+    private Proposal shortenDetours(Snapshot snapshot, Sandbox sandbox) {
         record Shortcut(Connection connection, Route route, double gain) {}
         SpectrumView spectrum = snapshot.spectrum();
         List<Shortcut> shortcuts = new ArrayList<>();
@@ -66,7 +73,7 @@ public final class MakeRoom implements Planner {
             }
         }
         shortcuts.sort(Comparator.comparingDouble(shortcut -> -shortcut.gain()));
-        Clearing clearing = Clearing.of(spectrum);
+        Clearing clearing = Clearing.of(sandbox);
         for (Shortcut shortcut : shortcuts) {
             if (clearing.moves() < Math.min(proactiveMoves, snapshot.mostMoves())
                     && !clearing.moves(shortcut.connection())) {

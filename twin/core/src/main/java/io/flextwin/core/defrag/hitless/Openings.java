@@ -22,9 +22,7 @@ final class Openings {
 
     private final Snapshot snapshot;
     private final Congestion congestion;
-    /** On the routes that were looked at: what is lit or held and may not move. Null if nothing is. */
-    private final @Nullable Spectrum fixed;
-
+    private final Sandbox sandbox;
     private final Map<Route, List<Connection>> alongRoute = new HashMap<>();
 
     /** A block, and the connections that are lit in it. */
@@ -69,12 +67,10 @@ final class Openings {
         }
     }
 
-    Openings(Snapshot snapshot, Congestion congestion) {
+    Openings(Snapshot snapshot, Sandbox sandbox, Congestion congestion) {
         this.snapshot = snapshot;
+        this.sandbox = sandbox;
         this.congestion = congestion;
-        this.fixed = snapshot.movable().isAllThatIsTaken()
-                ? null
-                : snapshot.spectrum().copy();
     }
 
     /**
@@ -85,28 +81,35 @@ final class Openings {
     Ranking on(List<Route> routes, Width widths, int mostOccupants, @Nullable Connection guest) {
         List<Found> found = new ArrayList<>();
         for (Route route : routes) {
-            List<Connection> along = alongRoute.computeIfAbsent(route, this::release);
+            List<Connection> along = alongRoute.computeIfAbsent(route, snapshot.movable()::along);
+            SpectrumView fixed = fixedOn(route, along);
             if (guest != null) {
                 along = new ArrayList<>(along);
                 along.removeIf(connection -> connection == guest);
             }
-            sweep(route, widths.on(route), along, mostOccupants, found);
+            sweep(route, widths.on(route), along, fixed, mostOccupants, found);
         }
         return new Ranking(found);
     }
 
-    private List<Connection> release(Route route) {
-        List<Connection> along = snapshot.movable().along(route);
-        if (fixed != null) {
-            for (Connection connection : along) {
-                fixed.release(connection.placement());
-            }
+    /** What is lit or held on the route and may not move; null if nothing is. */
+    private @Nullable SpectrumView fixedOn(Route route, List<Connection> movable) {
+        if (snapshot.movable().isAllThatIsTaken()) {
+            return null;
         }
-        return along;
+        Spectrum fixed = sandbox.along(List.of(route));
+        movable.forEach(connection -> fixed.release(connection.placement()));
+        return fixed;
     }
 
     /** Slides the block upward, from one change of its occupants to the next. Those are among {@code from} to {@code next}. */
-    private void sweep(Route route, int width, List<Connection> along, int mostOccupants, List<Found> found) {
+    private void sweep(
+            Route route,
+            int width,
+            List<Connection> along,
+            @Nullable SpectrumView fixed,
+            int mostOccupants,
+            List<Found> found) {
         int count = along.size();
         int[] firsts = new int[count];
         int[] ends = new int[count];

@@ -47,19 +47,25 @@ final class RoomSearch {
     private final Rsa fit;
     private final Congestion congestion;
     private final Openings openings;
-    private final Spectrum scratch;
+    private final Sandbox sandbox;
     // What a connection can do with nothing else claimed. Most that are in the way cannot move, and are asked once.
     private final IdentityHashMap<Connection, Boolean> hasVacancy = new IdentityHashMap<>();
     private final IdentityHashMap<Connection, List<Opening>> chains = new IdentityHashMap<>();
 
-    RoomSearch(Snapshot snapshot, Snapshot.Demand demand, CandidateRoutes routes, Rsa fit, Congestion congestion) {
+    RoomSearch(
+            Snapshot snapshot,
+            Sandbox sandbox,
+            Snapshot.Demand demand,
+            CandidateRoutes routes,
+            Rsa fit,
+            Congestion congestion) {
         this.snapshot = snapshot;
         this.demand = demand;
         this.routes = routes;
         this.fit = fit;
         this.congestion = congestion;
-        this.openings = new Openings(snapshot, congestion);
-        this.scratch = snapshot.spectrum().copy();
+        this.openings = new Openings(snapshot, sandbox, congestion);
+        this.sandbox = sandbox;
     }
 
     Proposal run() {
@@ -83,7 +89,7 @@ final class RoomSearch {
             if (opening == null) {
                 break;
             }
-            Clearing clearing = clear(Clearing.of(snapshot.spectrum()), opening, null, withChains);
+            Clearing clearing = clear(Clearing.of(sandbox), opening, null, withChains);
             if (clearing != null && clearing.moves() <= snapshot.mostMoves()) {
                 found++;
                 double cost = cost(clearing);
@@ -153,18 +159,16 @@ final class RoomSearch {
 
     /** Whether there is a place for it other than its own. */
     private boolean hasVacancy(Connection connection) {
-        return hasVacancy.computeIfAbsent(connection, asked -> {
-            scratch.release(asked.placement());
-            boolean found = fitsElsewhere(asked);
-            scratch.cover(asked.placement());
-            return found;
-        });
+        return hasVacancy.computeIfAbsent(connection, this::fitsElsewhere);
     }
 
     private boolean fitsElsewhere(Connection connection) {
         Placement old = connection.placement();
         Width width = routes.widthOf(connection);
-        for (Route route : routesOf(connection)) {
+        List<Route> choices = routesOf(connection);
+        Spectrum scratch = sandbox.along(choices);
+        scratch.release(old);
+        for (Route route : choices) {
             int first = scratch.firstFit(route, width.on(route));
             if (first == old.firstSlot() && route.equals(old.route())) {
                 first = scratch.firstFit(route, old.slots(), first + 1);
