@@ -17,6 +17,7 @@ import io.flextwin.schemas.Topics;
 import io.flextwin.streams.Instance;
 import io.flextwin.streams.StreamsService;
 import io.flextwin.streams.StreamsSettings;
+import io.flextwin.streams.commit.Commits;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -36,6 +37,10 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The twin beside a topology that only copies each input to another topic: the same embedded broker, the same settings and
@@ -81,10 +86,28 @@ final class KafkaBenchmark {
         Serde<Input> serde = cluster.serdes().of(Topics.INPUTS);
         Topology topology = new Topology()
                 .addSource("in", new StringDeserializer(), serde.deserializer(), Topics.INPUTS.name())
-                .addSink("out", PASS_THROUGH, new StringSerializer(), serde.serializer(), "in");
+                .addProcessor("copy", Copier::new, "in")
+                .addSink("out", PASS_THROUGH, new StringSerializer(), serde.serializer(), "copy");
         return new KafkaStreams(
                 topology,
                 new StreamsConfig(StreamsSettings.of(cluster, PASS_THROUGH, Instance.alone(stateDir), PASS_THROUGH)));
+    }
+
+    /** It commits by the twin's rule, or it would be timed for up to a commit interval after its last record. */
+    private static final class Copier extends ContextualProcessor<String, Input, String, Input> {
+        private @Nullable Commits commits;
+
+        @Override
+        public void init(ProcessorContext<String, Input> context) {
+            super.init(context);
+            commits = new Commits(context, () -> {});
+        }
+
+        @Override
+        public void process(Record<String, Input> record) {
+            context().forward(record);
+            requireNonNull(commits).noteWork();
+        }
     }
 
     private void throughput(KafkaStreams copier) throws InterruptedException {

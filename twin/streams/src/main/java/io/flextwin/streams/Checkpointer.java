@@ -7,7 +7,6 @@ import io.flextwin.core.state.TwinState;
 import io.flextwin.schemas.SerdeFactory;
 import io.flextwin.schemas.Topics;
 import io.flextwin.streams.store.CheckpointKey;
-import io.flextwin.streams.store.Checkpoints;
 import io.flextwin.streams.store.SavedTwin;
 import java.time.Duration;
 import java.util.HashMap;
@@ -19,7 +18,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Now and then copies a network's stores to the checkpoints topic. The past is folded from the nearest copy, and old
+ * Now and then copies a network's state to the checkpoints topic. The past is folded from the nearest copy, and old
  * history can be deleted up to one.
  */
 final class Checkpointer {
@@ -37,14 +36,16 @@ final class Checkpointer {
     private final Map<String, Last> last = new HashMap<>();
 
     private static final class Last {
+        final HostedTwin twin;
         final long sequence;
         final long eventTime;
         final long wallTime;
         boolean outdated;
 
-        Last(long sequence, long eventTime, long wallTime) {
-            this.sequence = sequence;
-            this.eventTime = eventTime;
+        Last(HostedTwin twin, long wallTime) {
+            this.twin = twin;
+            this.sequence = twin.state().sequence();
+            this.eventTime = twin.state().clock();
             this.wallTime = wallTime;
         }
     }
@@ -57,23 +58,24 @@ final class Checkpointer {
                 PunctuationType.WALL_CLOCK_TIME,
                 now -> Map.copyOf(last).forEach((network, since) -> {
                     if (since.outdated && now - since.wallTime >= LONGEST_BETWEEN.toMillis()) {
-                        write(network, false);
+                        write(network, since.twin, false);
                     }
                 }));
     }
 
     /** When the last copy was made is not known, so the timer makes one soon. */
-    void restored(String network, TwinState state) {
-        Last unknown = new Last(state.sequence(), state.clock(), 0);
+    void restored(String network, HostedTwin twin) {
+        Last unknown = new Last(twin, 0);
         unknown.outdated = true;
         last.put(network, unknown);
     }
 
-    /** Follows each accepted input, once it is saved. */
-    void handled(String network, TwinState state) {
+    /** Follows each accepted input. */
+    void handled(String network, HostedTwin twin) {
+        TwinState state = twin.state();
         Last since = last.get(network);
         if (since == null) {
-            write(network, true);
+            write(network, twin, true);
             // Only a later copy lets the definition itself be deleted.
             requireNonNull(last.get(network)).outdated = true;
             return;
@@ -82,14 +84,13 @@ final class Checkpointer {
         long facts = state.sequence() - since.sequence;
         if ((facts >= FEWEST_FACTS_BETWEEN && facts >= FACTS_FOR_EACH_ENTRY * state.entries())
                 || state.clock() - since.eventTime > Twin.LONGEST_JUMP) {
-            write(network, false);
+            write(network, twin, false);
         }
     }
 
-    private void write(String network, boolean first) {
-        SavedTwin saved =
-                Checkpoints.readWhole(network, Checkpoints.Source.of(context)).orElseThrow();
-        last.put(network, new Last(saved.sequence(), saved.time(), context.currentSystemTimeMs()));
+    private void write(String network, HostedTwin twin, boolean first) {
+        SavedTwin saved = twin.snapshot();
+        last.put(network, new Last(twin, context.currentSystemTimeMs()));
         byte[] bytes = serializer.serialize(CheckpointKey.TOPIC.name(), saved);
         if (bytes.length > Topics.LARGEST_RECORD - Topics.LARGEST_RECORD / 16) {
             LOG.warn(

@@ -16,10 +16,12 @@ import io.flextwin.streams.store.Tables;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +40,16 @@ final class DeviceHandler implements GuardedProcessor.Handler<Sequenced<DeviceCo
 
     private final ProcessorContext<String, Object> context;
     private final Outputs outputs;
+    private final Runnable onAnswer;
     private final double speed;
     private final @Nullable DeviceFaults faults;
     private final Map<String, Site> sites = new HashMap<>();
+    private final Set<StoredDevices> unsaved = new LinkedHashSet<>();
 
     /** {@code speed} is in event seconds a wall second; {@code faults} replace each network's own, unless null. */
-    DeviceHandler(ProcessorContext<String, Object> context, double speed, @Nullable DeviceFaults faults) {
+    DeviceHandler(
+            ProcessorContext<String, Object> context, Runnable onAnswer, double speed, @Nullable DeviceFaults faults) {
+        this.onAnswer = onAnswer;
         this.faults = faults;
         this.context = context;
         this.outputs = new Outputs(context);
@@ -83,6 +89,12 @@ final class DeviceHandler implements GuardedProcessor.Handler<Sequenced<DeviceCo
         return Optional.empty();
     }
 
+    @Override
+    public void save() {
+        unsaved.forEach(StoredDevices::save);
+        unsaved.clear();
+    }
+
     /** One network's devices. */
     private final class Site {
         private final String network;
@@ -101,7 +113,7 @@ final class DeviceHandler implements GuardedProcessor.Handler<Sequenced<DeviceCo
             this.network = network;
             this.drive = drive;
             this.devices = new StoredDevices(network, context);
-            this.simulator = devices.simulator();
+            this.simulator = devices.restore();
             simulator.answersDue().forEach(answer -> dueAt.put(answer, 0L));
         }
 
@@ -112,7 +124,7 @@ final class DeviceHandler implements GuardedProcessor.Handler<Sequenced<DeviceCo
             answerUpTo(commandTime);
             simulator.execute(command.sequence(), command.value());
             answerUpTo(commandTime);
-            devices.save();
+            unsaved.add(devices);
         }
 
         private void answerUpTo(long eventTime) {
@@ -138,6 +150,7 @@ final class DeviceHandler implements GuardedProcessor.Handler<Sequenced<DeviceCo
                 if (due <= wallTime) {
                     dueAt.put(answer, SENT);
                     outputs.send(Topics.INPUTS, network, answer);
+                    onAnswer.run();
                 } else {
                     nextLook = Math.min(nextLook, due);
                 }

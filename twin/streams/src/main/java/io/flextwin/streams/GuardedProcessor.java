@@ -7,14 +7,15 @@ import io.flextwin.core.Names;
 import io.flextwin.core.event.Rejection;
 import io.flextwin.schemas.Decoder;
 import io.flextwin.schemas.NetworkIds;
-import io.flextwin.schemas.SerdeFactory;
-import io.flextwin.schemas.Topic;
 import io.flextwin.schemas.Topics;
+import io.flextwin.streams.commit.BeforeCommit;
+import io.flextwin.streams.commit.Commits;
 import io.flextwin.streams.store.Rejections;
+import io.flextwin.streams.store.Table;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -34,16 +35,31 @@ final class GuardedProcessor<V> implements Processor<byte[], byte[], String, Obj
     interface Handler<V> {
         /** Uses the value, or changes nothing and says why. */
         Optional<Rejection> handle(Origin origin, V value);
+
+        /** Writes what is only in memory to the stores. It is called inside every transaction that has a record. */
+        void save();
+
+        /** Sends what need not follow every record. It is called soon after one, and after a start. */
+        default void endRound() {}
+    }
+
+    /** Makes a task's handler, which restores itself from the stores. */
+    interface Handlers<V> {
+        /** The handler tells {@code onWork} of what it sends of its own accord. */
+        Handler<V> create(ProcessorContext<String, Object> context, Runnable onWork);
     }
 
     private final Decoder<V> decoder;
-    private final Function<ProcessorContext<String, Object>, Handler<V>> handlers;
+    private final Handlers<V> handlers;
+    private final BeforeCommit beforeCommit;
+    private final List<Table<?>> tables;
     private @Nullable Task task;
 
-    GuardedProcessor(
-            Topic<V> source, SerdeFactory serdes, Function<ProcessorContext<String, Object>, Handler<V>> handlers) {
-        this.decoder = Decoder.of(source, serdes);
+    GuardedProcessor(Decoder<V> decoder, Handlers<V> handlers, BeforeCommit beforeCommit, List<Table<?>> tables) {
+        this.decoder = decoder;
         this.handlers = handlers;
+        this.beforeCommit = beforeCommit;
+        this.tables = tables;
     }
 
     /** Streams calls this again after an aborted transaction, so no working state outlives what the stores hold. */
@@ -67,11 +83,21 @@ final class GuardedProcessor<V> implements Processor<byte[], byte[], String, Obj
 
     private final class Task {
         private final ProcessorContext<String, Object> context;
+        private final Commits commits;
         private final Handler<V> handler;
+        private final BeforeCommit.Hook hook;
 
         Task(ProcessorContext<String, Object> context) {
             this.context = context;
-            this.handler = handlers.apply(context);
+            this.commits = new Commits(context, this::endRound);
+            this.handler = handlers.create(context, commits::noteWork);
+            this.hook =
+                    beforeCommit.hook(context, tables.stream().map(Table::name).toList(), handler::save);
+            commits.noteWork();
+        }
+
+        private void endRound() {
+            handler.endRound();
         }
 
         void process(Record<byte[], byte[]> record) {
@@ -89,6 +115,8 @@ final class GuardedProcessor<V> implements Processor<byte[], byte[], String, Obj
                 String detail = "the key must be a network's id as plain text: " + NetworkIds.RULE;
                 deadLetter(null, record, new Rejection(Rejection.Reason.BAD_KEY, detail));
             }
+            hook.arm();
+            commits.noteWork();
         }
 
         private Optional<Rejection> use(String network, Record<byte[], byte[]> record) {

@@ -2,9 +2,13 @@ package io.flextwin.streams;
 
 import io.flextwin.schemas.Cluster;
 import io.flextwin.schemas.Topics;
+import io.flextwin.streams.commit.Backlog;
+import io.flextwin.streams.commit.Commits;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.streams.StreamsConfig;
@@ -31,13 +35,25 @@ public final class StreamsSettings {
         settings.put(StreamsConfig.DEFAULT_TIMESTAMP_EXTRACTOR_CLASS_CONFIG, WallclockTimestampExtractor.class);
         // A static member that comes back after a crash need not wait for its old session to expire.
         settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), memberId);
+        settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.INTERCEPTOR_CLASSES_CONFIG), interceptors(given));
         return settings;
+    }
+
+    /** Ours, after those that the user has given to this consumer. */
+    private static String interceptors(Map<String, Object> given) {
+        Stream<Object> own = Stream.of(StreamsConfig.MAIN_CONSUMER_PREFIX, StreamsConfig.CONSUMER_PREFIX, "")
+                .flatMap(prefix -> Stream.ofNullable(given.get(prefix + ConsumerConfig.INTERCEPTOR_CLASSES_CONFIG)))
+                .limit(1);
+        return Stream.concat(own.map(String::valueOf), Stream.of(Backlog.class.getName()))
+                .filter(names -> !names.isBlank())
+                .collect(Collectors.joining(","));
     }
 
     private static Map<String, Object> tuning(String applicationId) {
         Map<String, Object> settings = new HashMap<>();
-        settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 20);
-        settings.put(StreamsConfig.POLL_MS_CONFIG, DeviceHandler.TIMER.toMillis() * 2);
+        settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, Commits.UNDER_BACKLOG.toMillis());
+        // Timers fire only between polls.
+        settings.put(StreamsConfig.POLL_MS_CONFIG, Commits.GATHERING.toMillis());
         settings.put(StreamsConfig.ENABLE_METRICS_PUSH_CONFIG, false);
         // A broker that is down is waited for.
         settings.put(StreamsConfig.TASK_TIMEOUT_MS_CONFIG, Duration.ofDays(365).toMillis());

@@ -22,6 +22,7 @@ import io.flextwin.core.rsa.Rsa;
 import io.flextwin.core.state.StateObserver;
 import io.flextwin.core.state.TwinState;
 import io.flextwin.schemas.Topics;
+import io.flextwin.streams.commit.Commits;
 import io.flextwin.streams.store.CheckpointKey;
 import io.flextwin.streams.store.Progress;
 import io.flextwin.streams.store.Receipt;
@@ -237,11 +238,12 @@ public class BadStreamsTest {
 
     @Test
     void linksThatChangeInQuickSuccessionArePublishedTogetherSoonAfter() {
+        driver.streams.advanceWallClockTime(Commits.GATHERING);
         driver.output(Topics.LINK_STATE).readValuesToList();
         send(setUp(1, "x", 2), setUp(2, "y", 3));
         assertThat(driver.output(Topics.LINK_STATE).isEmpty()).isTrue();
 
-        driver.streams.advanceWallClockTime(TwinHandler.LINK_INTERVAL);
+        driver.streams.advanceWallClockTime(Commits.GATHERING);
 
         assertThat(driver.output(Topics.LINK_STATE).readValuesToList())
                 .extracting(LinkState::getLitSlots)

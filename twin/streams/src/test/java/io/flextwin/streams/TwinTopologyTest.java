@@ -67,8 +67,19 @@ class TwinTopologyTest {
     Path stateDir;
 
     @ParameterizedTest
-    @CsvSource({"df-at-ar, 0", "df-rb-fr, 0", "df-fnr-fr, 0", "hitless, 0", "df-fnr-fr, 0.1", "hitless, 0.1"})
-    void aTwinRestoredFromTheStoresBeforeEveryInputGivesWhatOneInMemoryGives(String strategy, double faults) {
+    @CsvSource({
+        "df-at-ar, 0, 1",
+        "df-rb-fr, 0, 1",
+        "df-fnr-fr, 0, 1",
+        "hitless, 0, 1",
+        "df-fnr-fr, 0.1, 1",
+        "hitless, 0.1, 1",
+        "df-at-ar, 0, 5",
+        "df-fnr-fr, 0.1, 5",
+        "hitless, 0.1, 150"
+    })
+    void aTwinRestoredAfterEverySaveGivesWhatOneInMemoryGives(String strategy, double faults, int inputsASave) {
+        Random random = new Random(1);
         NetworkSpec spec = SPEC.withDevices(
                 DeviceDrive.MODELLED,
                 DeviceProfile.SLOW.with(
@@ -83,12 +94,9 @@ class TwinTopologyTest {
                 (sequence, fact) -> expected.add(new Sequenced<>(sequence, fact)),
                 StateObserver.NONE);
         try (Driver driver = new Driver(
-                StreamTopologies.twin(PlainAvroSerde.FACTORY, context -> (origin, input) -> {
-                    HostedTwin restored = new HostedTwin(origin.network(), context);
-                    Optional<Rejection> rejection = restored.handle(origin, input);
-                    restored.publishLinks();
-                    return rejection;
-                }),
+                StreamTopologies.twin(
+                        PlainAvroSerde.FACTORY,
+                        (context, onWork) -> new SeldomSaved(context, () -> random.nextInt(inputsASave) == 0)),
                 stateDir)) {
             TestInputTopic<String, Input> inputs = driver.input(Topics.INPUTS);
             TestOutputTopic<String, LinkState> linkTopic = driver.output(Topics.LINK_STATE);
@@ -123,12 +131,53 @@ class TwinTopologyTest {
     }
 
     @Test
-    void inputsThatAreReadAgainAfterTheGroupsOffsetsWereLostChangeNothing() {
+    void aPolicyThatThrowsAmidATransactionLosesNothingOfTheInputsBefore() {
+        DeviceFaults faults = new DeviceFaults(0.1, 0.1, 0.1, 0.1, DeviceFaults.DEFAULT_DELAY, 1);
+        Input.DefineNetwork definition = new Input.DefineNetwork(
+                0,
+                SPEC.withDevices(DeviceDrive.MODELLED, DeviceProfile.SLOW.with(faults)),
+                Policy.of("brittle", "hitless"));
+        List<Sequenced<Fact>> expected = new ArrayList<>();
+        Twin undisturbed = Twin.define(
+                definition,
+                new DeviceSimulator(DeviceSimulator.Observer.NONE),
+                (sequence, fact) -> expected.add(new Sequenced<>(sequence, fact)),
+                StateObserver.NONE);
+        Random random = new Random(1);
         try (Driver driver = new Driver(
                 StreamTopologies.twin(
                         PlainAvroSerde.FACTORY,
-                        context -> (origin, input) -> new HostedTwin("net", context)
-                                .handle(new GuardedProcessor.Origin("net", origin.offset() % 3, null), input)),
+                        (context, onWork) -> new SeldomSaved(context, () -> random.nextInt(30) == 0)),
+                stateDir)) {
+            TestInputTopic<String, Input> inputs = driver.input(Topics.INPUTS);
+            inputs.pipeInput("net", definition);
+            for (Input input : traffic()) {
+                undisturbed.handle(input);
+                inputs.pipeInput("net", input);
+                if (random.nextInt(10) == 0) {
+                    // It lets plans end and devices answer before it fails.
+                    inputs.pipeInput("net", new Input.SetUp(input.time() + 10 * Micros.MINUTE, "bad", "a", "b", 13));
+                }
+            }
+
+            assertThat(driver.output(Topics.FACTS).readValuesToList()).isEqualTo(expected);
+            assertThat(driver.output(Topics.DEAD_LETTERS).readValuesToList())
+                    .hasSizeGreaterThan(50)
+                    .allMatch(letter -> letter.getReason().equals("engine-failure"));
+        }
+    }
+
+    @Test
+    void inputsThatAreReadAgainAfterTheGroupsOffsetsWereLostChangeNothing() {
+        try (Driver driver = new Driver(
+                StreamTopologies.twin(
+                        PlainAvroSerde.FACTORY, (context, onWork) -> new SeldomSaved(context, () -> true) {
+                            @Override
+                            public Optional<Rejection> handle(GuardedProcessor.Origin origin, Input input) {
+                                return super.handle(
+                                        new GuardedProcessor.Origin("net", origin.offset() % 3, null), input);
+                            }
+                        }),
                 stateDir)) {
             for (int reading = 0; reading < 2; reading++) {
                 driver.input(Topics.INPUTS).pipeInput("net", PLAIN);

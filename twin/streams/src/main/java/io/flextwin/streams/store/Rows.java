@@ -1,12 +1,17 @@
 package io.flextwin.streams.store;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
 import org.jspecify.annotations.Nullable;
@@ -16,14 +21,18 @@ import org.jspecify.annotations.Nullable;
  * every connection there ever was, and a restore would have to read those.
  */
 final class Rows<V> {
+    private static final int CHANGES_A_ROW_TO_WRITE_ALL = 4;
+
     private final KeyValueStore<String, Optional<V>> store;
     private final String network;
+    private final Function<V, String> idOf;
     private final Map<String, String> keyById = new HashMap<>();
     private final Deque<String> vacant = new ArrayDeque<>();
 
     Rows(KeyValueStore<String, Optional<V>> store, String network, Function<V, String> idOf) {
         this.store = store;
         this.network = network;
+        this.idOf = idOf;
         Table.scan(
                 store,
                 network,
@@ -36,18 +45,45 @@ final class Rows<V> {
         return Table.valuesOf(store, network).stream().flatMap(Optional::stream).toList();
     }
 
-    /** Null removes the entry. */
-    void put(String id, @Nullable V value) {
-        String key = value == null ? keyById.remove(id) : keyById.get(id);
-        if (key == null && value != null) {
-            key = vacant.isEmpty() ? Table.key(network, String.valueOf(keyById.size())) : vacant.pop();
-            keyById.put(id, key);
+    /**
+     * Writes the entries with these ids, and empties the list. An id may be there many times.
+     *
+     * @param current gives null for an entry that is gone
+     * @param all gives every entry, which is quicker to go through where most have come and gone since the last save
+     */
+    void save(List<String> changedIds, Function<String, @Nullable V> current, Supplier<Collection<V>> all) {
+        Set<String> changed = new LinkedHashSet<>();
+        if (changedIds.size() > CHANGES_A_ROW_TO_WRITE_ALL * (keyById.size() + 1)) {
+            changed.addAll(keyById.keySet());
+            all.get().forEach(value -> changed.add(idOf.apply(value)));
+        } else {
+            changed.addAll(changedIds);
         }
-        if (key != null) {
-            store.put(key, Optional.ofNullable(value));
-            if (value == null) {
-                vacant.push(key);
+        changedIds.clear();
+        List<V> present = new ArrayList<>();
+        Deque<String> freed = new ArrayDeque<>();
+        for (String id : changed) {
+            V value = current.apply(id);
+            if (value != null) {
+                present.add(value);
+            } else if (keyById.containsKey(id)) {
+                freed.push(keyById.remove(id));
             }
         }
+        // A newcomer takes the row of one that has left, which then needs no write of its own.
+        for (V value : present) {
+            store.put(keyById.computeIfAbsent(idOf.apply(value), id -> newKey(freed)), Optional.of(value));
+        }
+        for (String key : freed) {
+            store.put(key, Optional.empty());
+            vacant.push(key);
+        }
+    }
+
+    private String newKey(Deque<String> freed) {
+        if (!freed.isEmpty()) {
+            return freed.pop();
+        }
+        return vacant.isEmpty() ? Table.key(network, String.valueOf(keyById.size())) : vacant.pop();
     }
 }

@@ -24,13 +24,12 @@ import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
 import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
 
-/** A key-value store, bound to its name and its serde. Keys start with their network's id. */
+/** A key-value store, bound to its name and its serde. Keys start with their network's id. None is cached, which {@link io.flextwin.streams.commit.BeforeCommit} relies on. */
 public record Table<V>(String name, Function<SerdeFactory, Serde<V>> serde, Kind kind) {
     public enum Kind {
         /** In memory, with every write sent to the changelog. */
         PLAIN,
-        /** In memory behind a cache, for a few keys that are written all the time. */
-        HOT,
+
         /** In memory with no changelog, as it is worked out from the others at every start. */
         DERIVED,
         /** On disk. An instance that has such a store keeps its identity, and so rejoins at once after a crash. */
@@ -105,11 +104,7 @@ public record Table<V>(String name, Function<SerdeFactory, Serde<V>> serde, Kind
                         Serdes.String(),
                         serde.apply(serdes))
                 .withLoggingEnabled(Topics.COMPACTED);
-        return switch (kind) {
-            case HOT -> builder.withCachingEnabled();
-            case DERIVED -> builder.withLoggingDisabled();
-            case PLAIN, PERSISTENT -> builder;
-        };
+        return kind == Kind.DERIVED ? builder.withLoggingDisabled() : builder;
     }
 
     public KeyValueStore<String, V> in(ProcessorContext<?, ?> context) {

@@ -23,13 +23,13 @@ public final class Tables {
     public static final Table<NetworkInfo> DEFINITIONS = Table.of("definitions", Topics.NETWORKS.codec(), Kind.PLAIN);
 
     /** By network. */
-    public static final Table<StoredControl> CONTROL = Table.of("control", Codec.of(StoredControl.class), Kind.HOT);
+    public static final Table<StoredControl> CONTROL = Table.of("control", Codec.of(StoredControl.class), Kind.PLAIN);
 
     /** By network. */
-    public static final Table<Progress> PROGRESS = Table.of("progress", StateCodecs.PROGRESS, Kind.HOT);
+    public static final Table<Progress> PROGRESS = Table.of("progress", StateCodecs.PROGRESS, Kind.PLAIN);
 
     public static final Table<Optional<Connection>> CONNECTIONS =
-            Table.ofRows("connections", StateCodecs.CONNECTION, Kind.HOT);
+            Table.ofRows("connections", StateCodecs.CONNECTION, Kind.PLAIN);
 
     public static final Table<Optional<Service>> SERVICES = Table.ofRows("services", StateCodecs.SERVICE, Kind.PLAIN);
 
@@ -40,7 +40,8 @@ public final class Tables {
     public static final Table<Optional<StoredUnserved>> UNSERVED =
             Table.ofRows("unserved", Codec.of(StoredUnserved.class), Kind.PLAIN);
 
-    public static final Table<Optional<PlanStatus>> RUNNING = Table.ofRows("running-plans", StateCodecs.PLAN, Kind.HOT);
+    public static final Table<Optional<PlanStatus>> RUNNING =
+            Table.ofRows("running-plans", StateCodecs.PLAN, Kind.PLAIN);
 
     /** By {@link #planKey}: the plans that have ended or were only advised. */
     public static final Table<KeptPlan> PLANS = Table.of("plans", StateCodecs.KEPT_PLAN, Kind.PLAIN);
@@ -52,9 +53,9 @@ public final class Tables {
     public static final Table<LinkState> LINKS = Table.of("links", Topics.LINK_STATE.codec(), Kind.DERIVED);
 
     /** By network. */
-    public static final Table<Rack> RACKS = Table.of("racks", DeviceCodecs.RACK, Kind.HOT);
+    public static final Table<Rack> RACKS = Table.of("racks", DeviceCodecs.RACK, Kind.PLAIN);
 
-    public static final Table<Optional<Circuit>> CIRCUITS = Table.ofRows("circuits", DeviceCodecs.CIRCUIT, Kind.HOT);
+    public static final Table<Optional<Circuit>> CIRCUITS = Table.ofRows("circuits", DeviceCodecs.CIRCUIT, Kind.PLAIN);
 
     /** See {@link Rejections}. */
     public static final Table<Long> REJECTIONS = new Table<>("rejections", serdes -> Serdes.Long(), Kind.PERSISTENT);

@@ -1,0 +1,52 @@
+package io.flextwin.streams.commit;
+
+import java.time.Duration;
+import org.apache.kafka.streams.processor.Cancellable;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.ProcessingContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks for a commit soon after a task has worked, so that answers are quick. Under a {@link Backlog} it leaves that to the
+ * commit interval, since a commit costs as much as a thousand inputs or more.
+ */
+public final class Commits {
+    /** The default {@code commit.interval.ms}, which is thus the longest that a transaction stays open. */
+    public static final Duration UNDER_BACKLOG = Duration.ofMillis(500);
+
+    /** How long a transaction gathers work. It counts from the first, so that a slow commit is not followed by another. */
+    public static final Duration GATHERING = Duration.ofMillis(5);
+
+    private static final Duration ROUND_UNDER_BACKLOG = Duration.ofMillis(100);
+
+    private final ProcessingContext context;
+    private final Runnable endOfRound;
+    private @Nullable Cancellable timer;
+
+    /** {@code endOfRound} runs before each request, and some times a second under a backlog. */
+    public Commits(ProcessingContext context, Runnable endOfRound) {
+        this.context = context;
+        this.endOfRound = endOfRound;
+    }
+
+    /** Starts a round, unless one is under way. A timer that ran all the time would keep an idle task committing. */
+    public void noteWork() {
+        if (timer == null) {
+            long start = context.currentSystemTimeMs();
+            timer = context.schedule(GATHERING, PunctuationType.WALL_CLOCK_TIME, now -> endRoundIfDue(now - start));
+        }
+    }
+
+    private void endRoundIfDue(long millis) {
+        boolean behind = Backlog.ofThisThread();
+        if (timer == null || (behind && millis < ROUND_UNDER_BACKLOG.toMillis())) {
+            return;
+        }
+        timer.cancel();
+        timer = null;
+        endOfRound.run();
+        if (!behind) {
+            context.commit();
+        }
+    }
+}
