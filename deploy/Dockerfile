@@ -22,6 +22,8 @@ RUN apt-get update \
  && useradd --uid 10001 --home-dir /var/lib/flextwin --no-create-home flextwin \
  && install -d -o 10001 -g 10001 /var/lib/flextwin
 COPY --from=build /opt/flextwin /opt/flextwin
+# A first run archives classes for a quicker start, where the twin's user may not write.
+RUN /opt/flextwin/bin/flextwin --version
 
 # Listening beyond loopback, the twin starts only if it is given FLEXTWIN_TOKEN.
 ENV PATH=/opt/flextwin/bin:$PATH

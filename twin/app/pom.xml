@@ -206,6 +206,12 @@
                       <env key="FLEXTWIN_CONFIG" value="" />
                       <arg value="completion" />
                     </java>
+                    <!-- The launcher's first run archives classes for a quicker start, and need not be the user's. -->
+                    <exec executable="${project.basedir}/../../flextwin" osfamily="unix" outputproperty="ignored">
+                      <env key="JAVA_HOME" value="${java.home}" />
+                      <env key="FLEXTWIN_CONFIG" value="" />
+                      <arg value="--version" />
+                    </exec>
                   </target>
                 </configuration>
               </execution>

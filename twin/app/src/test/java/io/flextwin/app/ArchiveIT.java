@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -79,6 +81,28 @@ class ArchiveIT {
                 .noneMatch(
                         line -> line.matches(".*] (org\\.yaml|org\\.apache\\.kafka|kafka|com\\.google\\.ortools)\\..*"))
                 .noneMatch(line -> line.contains(" io.flextwin.app.cli.options.ClusterOptions "));
+    }
+
+    @Test
+    void theLauncherArchivesClassesAnewForANewJarAndDoesWithoutADamagedArchive() throws Exception {
+        Map<String, String> verbose = Map.of("FLEXTWIN_JAVA_OPTS", "-verbose:class");
+        String archived = "io.flextwin.app.Main source: shared objects file";
+        assertThat(run(verbose, "--version")).contains(archived);
+
+        Files.setLastModifiedTime(home.resolve("lib/flextwin.jar"), FileTime.from(Instant.now()));
+        assertThat(run(verbose, "--version")).contains(archived);
+
+        Path classes;
+        try (Stream<Path> files = Files.list(home.resolve("lib"))) {
+            List<Path> others =
+                    files.filter(file -> !file.toString().endsWith(".jar")).toList();
+            assertThat(others).hasSize(1);
+            classes = others.get(0);
+        }
+        Files.delete(classes);
+        Files.writeString(classes, "not an archive");
+        assertThat(run(Map.of(), "--version")).isEqualTo("flextwin " + version + "\n");
+        Files.delete(classes);
     }
 
     private static String run(Map<String, String> environment, String arguments) throws Exception {
