@@ -59,7 +59,7 @@ class DeviceFaultsIT {
                     await().atMost(Launched.PATIENCE).pollInSameThread().until(() -> {
                         TwinState state = folded(twin.cluster());
                         if (state.policy().defrag().equals(Policy.NO_DEFRAG)
-                                && state.runs().isEmpty()
+                                && state.underway().runs().isEmpty()
                                 && state.auditing().isSettled()
                                 && state.clock() >= clock.get()) {
                             return true;
@@ -81,7 +81,7 @@ class DeviceFaultsIT {
 
                 TwinState state = folded(twin.cluster());
                 assertThat(state.connections()).isNotEmpty().noneMatch(Connection::dark);
-                assertThat(state.holds()).isEmpty();
+                assertThat(state.underway().holds()).isEmpty();
                 assertThat(List.of(Counter.MOVES, Counter.RETRIED_MOVES, Counter.MISMATCHES))
                         .allMatch(counter -> state.totals().get(counter) > 0);
                 assertThat(Records.of(twin.cluster(), Topics.DEAD_LETTERS, "lab"))

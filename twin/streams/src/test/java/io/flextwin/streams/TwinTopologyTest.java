@@ -303,7 +303,7 @@ class TwinTopologyTest {
                     .containsExactlyInAnyOrderElementsOf(state.connections().stream()
                             .map(connection -> Map.entry(connection.id(), connection.placement()))
                             .toList());
-            assertThat(state.holds()).isEmpty();
+            assertThat(state.underway().holds()).isEmpty();
             assertThat(state.connections()).noneMatch(Connection::dark);
             assertThat(List.of(Counter.MOVES, Counter.AUDITS))
                     .allMatch(counter -> state.totals().get(counter) > 10);

@@ -63,7 +63,7 @@ final class DeviceCheck {
     }
 
     static String compare(TwinState twin, DeviceSimulator devices) {
-        Set<String> moving = twin.moving();
+        Set<String> moving = twin.underway().moving();
         List<Mismatch> mismatches = Reconciler.mismatches(twin, devices.states()).stream()
                 .filter(mismatch -> !moving.contains(mismatch.id()))
                 .toList();

@@ -118,7 +118,7 @@ public final class Story {
     }
 
     private String why(Fact.Blocked blocked) {
-        if (state.waiting(id) != null) {
+        if (state.underway().waiting(id) != null) {
             return "the plan did not make room in time";
         }
         String cause = switch (blocked.reason()) {
@@ -148,7 +148,7 @@ public final class Story {
     }
 
     private Plan planOf(Fact.OfPlan fact) {
-        PlanRun run = state.run(fact.plan());
+        PlanRun run = state.underway().run(fact.plan());
         if (run == null) {
             throw new BrokenHistoryException("fact " + (state.sequence() + 1) + " is of no running plan");
         }
@@ -156,7 +156,7 @@ public final class Story {
     }
 
     private String forWhom(Plan plan) {
-        return state.waiting().stream()
+        return state.underway().waiting().stream()
                 .filter(waiting -> waiting.plan() == plan.id())
                 .map(waiting -> " ('" + waiting.id() + "')")
                 .collect(Collectors.joining());

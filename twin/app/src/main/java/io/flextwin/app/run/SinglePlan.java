@@ -69,7 +69,7 @@ public record SinglePlan(
         });
         // With the trigger gone, time can pass for the plan without a second one starting.
         handle(twin, new Input.ChangePolicy(0, idle.with(planning.limits())), "the policy");
-        while (!twin.state().runs().isEmpty()) {
+        while (!twin.state().underway().runs().isEmpty()) {
             handle(twin, new Input.Tick(twin.state().clock() + spec.windowMicros()), "the clock");
         }
         RunReport report = new RunReport(0);

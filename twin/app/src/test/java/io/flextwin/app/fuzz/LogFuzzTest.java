@@ -107,7 +107,7 @@ class LogFuzzTest {
         Optional<SavedTwin> start = Optional.empty();
         if (fromCheckpoint) {
             INPUTS.subList(0, IN_A_PLAN).forEach(twin::handle);
-            assertThat(twin.state().runs()).isNotEmpty();
+            assertThat(twin.state().underway().runs()).isNotEmpty();
             start = Optional.of(
                     new SavedTwin(0, twin.state().checkpoint(), devices.rack(), List.copyOf(devices.circuits())));
             facts.clear();

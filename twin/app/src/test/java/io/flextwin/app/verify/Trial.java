@@ -76,7 +76,9 @@ final class Trial implements Twin.Listener {
             handle(twin, new Input.ChangePolicy(twin.state().clock(), Policy.of("ksp-ff", Policy.NO_DEFRAG)));
             comeToRest(twin);
             verifier.requireAtRest();
-            assertThat(twin.state().holds()).as("slots held at the end").isEmpty();
+            assertThat(twin.state().underway().holds())
+                    .as("slots held at the end")
+                    .isEmpty();
         } catch (AssertionError | RuntimeException e) {
             throw new AssertionError(name + ": " + e.getMessage(), e);
         }
@@ -98,7 +100,7 @@ final class Trial implements Twin.Listener {
         TwinState state = twin.state();
         long latest = state.clock() + PATIENCE;
         while (state.clock() < latest
-                && !(state.runs().isEmpty() && state.auditing().isSettled())) {
+                && !(state.underway().runs().isEmpty() && state.auditing().isSettled())) {
             handle(twin, new Input.Tick(state.clock() + state.spec().windowMicros()));
         }
         verifier.requireEquals(simulator);

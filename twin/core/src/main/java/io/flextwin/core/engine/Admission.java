@@ -125,7 +125,7 @@ final class Admission {
         } else if (service != null) {
             services.end(service, now).forEach(lightpath -> release(requireNonNull(state.connection(lightpath)), now));
         } else {
-            Fact.Deferred deferred = state.waiting(id);
+            Fact.Deferred deferred = state.underway().waiting(id);
             if (deferred != null) {
                 ledger.record(deferred.blockedAt(now));
             }
@@ -137,7 +137,7 @@ final class Admission {
 
     private void release(Connection connection, long now) {
         String id = connection.id();
-        PlanRun run = state.runOf(id);
+        PlanRun run = state.underway().runOf(id);
         if (run != null) {
             migrator.cancelMovesOf(id, run, now);
         }

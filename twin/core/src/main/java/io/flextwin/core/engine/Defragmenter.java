@@ -109,7 +109,7 @@ final class Defragmenter {
     /** What the worker is sent for a fact that has just been applied. */
     PlanRequest requestFor(Fact.PlanRequested fact) {
         Snapshot snapshot = snapshot(null, fact.time());
-        List<Placement> fixed = new ArrayList<>(state.holds());
+        List<Placement> fixed = new ArrayList<>(state.underway().holds());
         state.connections().stream()
                 .filter(connection -> !connection.dark() && snapshot.movable().find(connection.id()) == null)
                 .forEach(connection -> fixed.add(connection.placement()));
@@ -137,7 +137,7 @@ final class Defragmenter {
     }
 
     private boolean isBusy(long now) {
-        return !state.runs().isEmpty() || awaitsSolver(now);
+        return !state.underway().runs().isEmpty() || awaitsSolver(now);
     }
 
     private boolean awaitsSolver(long now) {

@@ -54,7 +54,7 @@ final class Migrator {
 
     void start(Plan plan) {
         ledger.record(new Fact.PlanStarted(plan.time(), plan));
-        proceed(requireNonNull(state.run(plan.id())), plan.time());
+        proceed(requireNonNull(state.underway().run(plan.id())), plan.time());
     }
 
     void onDone(Input.MoveDone done, long now) {
@@ -77,7 +77,7 @@ final class Migrator {
 
     /** The plan, if that attempt is under way. An answer that comes late or twice finds none, and means nothing. */
     private @Nullable PlanRun awaiting(long plan, int move, int attempt) {
-        PlanRun run = state.run(plan);
+        PlanRun run = state.underway().run(plan);
         return run != null
                         && move >= 0
                         && move < run.plan().moves().size()
@@ -90,10 +90,10 @@ final class Migrator {
     /** When the next move times out or the next wait runs out, or {@link Long#MAX_VALUE}. */
     long nextDeadline() {
         long next = Long.MAX_VALUE;
-        for (PlanRun run : state.runs()) {
+        for (PlanRun run : state.underway().runs()) {
             next = Math.min(next, deadline(run));
         }
-        for (Fact.Deferred request : state.waiting()) {
+        for (Fact.Deferred request : state.underway().waiting()) {
             next = Math.min(next, deadline(request));
         }
         return next;
@@ -112,13 +112,13 @@ final class Migrator {
     }
 
     void timeOut(long now) {
-        for (Fact.Deferred request : state.waiting()) {
+        for (Fact.Deferred request : state.underway().waiting()) {
             if (deadline(request) <= now) {
                 ledger.record(request.blockedAt(now));
             }
         }
         String detail = "no answer in " + Micros.toSeconds(state.policy().moveTimeoutMicros()) + " s";
-        for (PlanRun run : state.runs()) {
+        for (PlanRun run : state.underway().runs()) {
             if (deadline(run) <= now) {
                 for (int move : run.in(MoveState.STARTED)) {
                     if (run.attemptedAt(move) + state.policy().moveTimeoutMicros() <= now) {
@@ -138,10 +138,10 @@ final class Migrator {
     /** Gives up the moves and the waits that lead onto a link that is down. A rollback goes on, to where slots are held. */
     void avoidCut(long now) {
         CandidateRoutes routes = ledger.algorithms().routes();
-        state.waiting().stream()
+        state.underway().waiting().stream()
                 .filter(request -> !routes.isUp(request.placement().route()))
                 .forEach(request -> ledger.record(request.blockedAt(now)));
-        for (PlanRun run : state.runs()) {
+        for (PlanRun run : state.underway().runs()) {
             if (run.plan().isRollback()) {
                 continue;
             }
@@ -166,7 +166,7 @@ final class Migrator {
     /** Gives up the moves that have not started and that new limits forbid. A dark connection still comes back. */
     void obeyLimits(long now) {
         Limits limits = state.policy().limits();
-        for (PlanRun run : state.runs()) {
+        for (PlanRun run : state.underway().runs()) {
             for (int index : run.plan().isDefragmentation() ? run.in(MoveState.PENDING) : List.<Integer>of()) {
                 Move move = run.plan().move(index);
                 boolean forbidden = limits.advisory()
@@ -223,7 +223,7 @@ final class Migrator {
     }
 
     void retryRollbacks(long now) {
-        for (PlanRun run : state.runs()) {
+        for (PlanRun run : state.underway().runs()) {
             if (!run.hasMovesUnderWay()) {
                 end(run, now);
             }
@@ -235,8 +235,9 @@ final class Migrator {
         PlanProgress progress = run.progress();
         List<Relocation> stranded = stranded(run);
         ledger.record(new Fact.PlanEnded(now, id, progress.failed(), progress.latencyMicros()));
-        for (Fact.Deferred request :
-                state.waiting().stream().filter(waiting -> waiting.plan() == id).toList()) {
+        for (Fact.Deferred request : state.underway().waiting().stream()
+                .filter(waiting -> waiting.plan() == id)
+                .toList()) {
             boolean roomWasMade = state.lit().isFree(request.placement())
                     && stranded.stream().noneMatch(back -> back.target().overlaps(request.placement()));
             ledger.record(roomWasMade ? request.servedAt(now) : request.blockedAt(now));

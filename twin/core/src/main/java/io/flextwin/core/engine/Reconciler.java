@@ -72,7 +72,7 @@ public final class Reconciler {
     }
 
     private void start(long now) {
-        Set<String> moving = state.moving();
+        Set<String> moving = state.underway().moving();
         List<CircuitState> circuits = state.connections().stream()
                 .map(connection -> stateOf(connection, moving.contains(connection.id())))
                 .toList();

@@ -78,8 +78,8 @@ final class Survival {
         Limits limits = state.policy().limits();
         List<Connection> hit = state.connections().stream()
                 .filter(connection -> isCut(connection) && !connection.ofService() && !limits.advisory())
-                .filter(connection ->
-                        state.runOf(connection.id()) == null && !limits.pinned().contains(connection.id()))
+                .filter(connection -> state.underway().runOf(connection.id()) == null
+                        && !limits.pinned().contains(connection.id()))
                 .sorted(Comparator.comparingDouble(connection -> -rateOf(connection)))
                 .toList();
         CandidateRoutes routes = ledger.algorithms().routes();
@@ -119,7 +119,7 @@ final class Survival {
         Set<String> recovered = new TreeSet<>(state.outage().impaired().keySet());
         for (Connection connection : state.connections()) {
             if (!connection.ofService() && isCut(connection)) {
-                Status status = state.runOf(connection.id()) == null ? Status.LOST : Status.RESTORING;
+                Status status = state.underway().runOf(connection.id()) == null ? Status.LOST : Status.RESTORING;
                 impair(connection.id(), status, rateOf(connection), 0, 0, now);
                 recovered.remove(connection.id());
             }

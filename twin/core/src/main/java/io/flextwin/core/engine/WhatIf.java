@@ -27,7 +27,7 @@ public record WhatIf(int link, boolean alreadyDown, List<Fact.RateChanged> outco
         TwinState state = new TwinState(network, StateObserver.NONE);
         Map<String, Fact.RateChanged> latest = new TreeMap<>();
         Deque<Input> inputs = new ArrayDeque<>(List.of(new Input.LinkDown(0, link)));
-        for (PlanRun run : state.runs()) {
+        for (PlanRun run : state.underway().runs()) {
             run.in(MoveState.STARTED)
                     .forEach(move ->
                             inputs.add(new Input.MoveDone(0, run.plan().id(), move, run.attemptOf(move), 0, 0)));

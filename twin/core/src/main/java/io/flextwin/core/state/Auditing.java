@@ -64,7 +64,8 @@ public record Auditing(
     /** {@code state} has taken the fact in. */
     Auditing after(Fact fact, TwinState state) {
         if (fact instanceof Fact.AuditStarted started) {
-            Set<String> moving = state.moving().stream().limit(MOST_TOUCHED).collect(Collectors.toSet());
+            Set<String> moving =
+                    state.underway().moving().stream().limit(MOST_TOUCHED).collect(Collectors.toSet());
             Open audit = new Open(state.sequence(), started.digests().size(), moving);
             return new Auditing(started.audit(), started.time(), inWindow + 1, false, !moving.isEmpty(), audit);
         }

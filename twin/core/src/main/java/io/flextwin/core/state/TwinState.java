@@ -16,7 +16,6 @@ import io.flextwin.core.network.Network;
 import io.flextwin.core.protection.Service;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Movable;
-import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.SpectrumView;
 import java.util.Collection;
 import java.util.List;
@@ -345,35 +344,6 @@ public final class TwinState {
         return auditing;
     }
 
-    // TEMP
-    public Collection<PlanRun> runs() {
-        return underway.runs();
-    }
-
-    public @Nullable PlanRun run(long plan) {
-        return underway.run(plan);
-    }
-
-    public @Nullable PlanRun runOf(String id) {
-        return underway.runOf(id);
-    }
-
-    public List<Fact.Deferred> waiting() {
-        return underway.waiting();
-    }
-
-    public Fact.@Nullable Deferred waiting(String id) {
-        return underway.waiting(id);
-    }
-
-    public List<Placement> holds() {
-        return underway.holds();
-    }
-
-    public Set<String> moving() {
-        return underway.moving();
-    }
-    // ENDTEMP
     public Underway underway() {
         return underway;
     }

@@ -85,7 +85,7 @@ class HitlessTest extends TwinFixture {
         setUp("forth wide", "a", "b", 3);
         setUp("back wide", "b", "a", 4);
 
-        assertThat(twin.state().runs()).hasSize(2);
+        assertThat(twin.state().underway().runs()).hasSize(2);
         finishPlans();
         assertThat(all(Fact.Blocked.class)).isEmpty();
     }

@@ -103,7 +103,7 @@ class MigrationTest extends TwinFixture {
         Fact.MoveAbandoned timedOut = all(Fact.MoveAbandoned.class).get(0);
         assertThat(timedOut.cause()).isEqualTo(Cause.TIMED_OUT);
         assertThat(commands).endsWith(new DeviceCommand.Revert(now, timedOut.move()));
-        assertThat(twin.state().runs()).isEmpty();
+        assertThat(twin.state().underway().runs()).isEmpty();
     }
 
     @Test

@@ -173,7 +173,7 @@ class SurvivalTest extends TwinFixture {
         Fact.MoveAbandoned abandoned = all(Fact.MoveAbandoned.class).get(0);
         assertThat(abandoned.cause()).isEqualTo(Fact.MoveAbandoned.Cause.CUT);
         assertThat(commands).endsWith(new DeviceCommand.Revert(now, abandoned.move()));
-        assertThat(twin.state().runs()).isEmpty();
+        assertThat(twin.state().underway().runs()).isEmpty();
         assertThat(slotOf("detour")).isEqualTo("2");
     }
 

@@ -111,13 +111,13 @@ class TwinFixture {
 
     /** Acknowledges the moves under way, and those that follow, until no plan is left. */
     void finishPlans() {
-        while (!twin.state().runs().isEmpty()) {
+        while (!twin.state().underway().runs().isEmpty()) {
             finishStep();
         }
     }
 
     void finishStep() {
-        for (PlanRun run : twin.state().runs()) {
+        for (PlanRun run : twin.state().underway().runs()) {
             assertThat(run.hasMovesUnderWay()).isTrue();
             run.in(MoveState.STARTED)
                     .forEach(
@@ -127,7 +127,7 @@ class TwinFixture {
 
     /** Refuses every attempt at the moves under way. */
     void refuseStep() {
-        for (PlanRun run : twin.state().runs()) {
+        for (PlanRun run : twin.state().underway().runs()) {
             for (int move : run.in(MoveState.STARTED)) {
                 while (run.stateOf(move) == MoveState.STARTED) {
                     accept(new Input.MoveRefused(now, run.plan().id(), move, run.attemptOf(move), "broken"));

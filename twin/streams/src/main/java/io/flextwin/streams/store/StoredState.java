@@ -124,7 +124,7 @@ public final class StoredState {
         List<String> ids = new ArrayList<>();
         changes.plans.forEach((id, run) -> {
             ids.add(String.valueOf(id));
-            if (state.run(id) == null && id > state.lastPlan() - Tables.PLANS_KEPT) {
+            if (state.underway().run(id) == null && id > state.lastPlan() - Tables.PLANS_KEPT) {
                 plans.put(Tables.planKey(network, id), new KeptPlan(run.status(), false));
             }
         });
@@ -132,10 +132,10 @@ public final class StoredState {
         running.save(
                 ids,
                 id -> {
-                    PlanRun run = state.run(Long.parseLong(id));
+                    PlanRun run = state.underway().run(Long.parseLong(id));
                     return run == null ? null : run.status();
                 },
-                () -> state.runs().stream().map(PlanRun::status).toList());
+                () -> state.underway().runs().stream().map(PlanRun::status).toList());
         approved.forEach(this::markApproved);
         approved.clear();
     }

@@ -33,7 +33,8 @@ public record StateSummary(String id, TwinState state) {
                         totals.get(Counter.BLOCKED),
                         totals.bbp(),
                         totals.get(Counter.OPERATIONS))));
-        state.runs()
+        state.underway()
+                .runs()
                 .forEach(run -> lines.add("running      plan " + run.plan().id() + ": " + PlanSummary.size(run.plan())
                         + ", as " + run.plan().reason()));
         state.outage().links().forEach(link -> lines.add("down         " + network.describeLink(link)));
