@@ -21,11 +21,14 @@ import io.flextwin.streams.commit.Commits;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -49,6 +52,8 @@ import org.jspecify.annotations.Nullable;
 final class KafkaBenchmark {
     private static final String PASS_THROUGH = "pass-through";
     private static final int INPUTS = Integer.getInteger("inputs", 1_000_000);
+    private static final int WARM_UP_ROUNDS = 1;
+    private static final int ROUNDS = 5;
     private static final int PACED_A_SECOND = 1_000;
     private static final int PACED_SECONDS = 30;
 
@@ -110,30 +115,50 @@ final class KafkaBenchmark {
         }
     }
 
+    /** Inputs a second. */
+    private record Round(double copied, double handled) {
+        double ratio() {
+            return copied / handled;
+        }
+    }
+
     private void throughput(KafkaStreams copier) throws InterruptedException {
-        KafkaStreams streams = twin.queries().streams();
-        int round = 0;
-        for (String policy : List.of("hitless", "ksp-ff", "ksp-ff", "hitless")) {
-            copier.pause();
-            streams.pause();
-            try (InputWriter writer = new InputWriter(cluster, "round-" + ++round)) {
-                writer.accept(Scenario.NSFNET.definition(policy));
-                Stream.generate(Scenario.NSFNET.inputs()::next).limit(INPUTS).forEach(writer);
-                writer.flush();
-            }
-            double copied = inputsASecond(copier, PASS_THROUGH);
-            copier.pause();
-            double handled = inputsASecond(streams, Cluster.TWIN_GROUP);
-            // The first two rounds are for the compiler.
-            if (round > 2) {
-                figures.add(
-                        policy + " by Kafka",
-                        "%,.0f inputs a second, 1/%.1f of pass-through's %,.0f",
-                        handled,
-                        copied / handled,
-                        copied);
+        Map<String, List<Round>> rounds = new LinkedHashMap<>();
+        for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+            for (String policy : List.of("ksp-ff", "hitless")) {
+                Round measured = round(copier, policy + round, policy);
+                if (round >= 0) {
+                    rounds.computeIfAbsent(policy, name -> new ArrayList<>()).add(measured);
+                }
             }
         }
+        rounds.forEach((policy, all) -> {
+            all.sort(Comparator.comparingDouble(Round::ratio));
+            Round median = all.get(ROUNDS / 2);
+            figures.add(
+                    policy + " by Kafka",
+                    "%,.0f inputs a second, 1/%.2f of pass-through's %,.0f (1/%.2f to 1/%.2f in %d rounds)",
+                    median.handled(),
+                    median.ratio(),
+                    median.copied(),
+                    all.get(0).ratio(),
+                    all.get(ROUNDS - 1).ratio(),
+                    ROUNDS);
+        });
+    }
+
+    private Round round(KafkaStreams copier, String network, String policy) throws InterruptedException {
+        KafkaStreams streams = twin.queries().streams();
+        copier.pause();
+        streams.pause();
+        try (InputWriter writer = new InputWriter(cluster, network)) {
+            writer.accept(Scenario.NSFNET.definition(policy));
+            Stream.generate(Scenario.NSFNET.inputs()::next).limit(INPUTS).forEach(writer);
+            writer.flush();
+        }
+        double copied = inputsASecond(copier, PASS_THROUGH);
+        copier.pause();
+        return new Round(copied, inputsASecond(streams, Cluster.TWIN_GROUP));
     }
 
     private double inputsASecond(KafkaStreams streams, String application) throws InterruptedException {
@@ -191,7 +216,7 @@ final class KafkaBenchmark {
             for (long sent = 0; sent < PACED_SECONDS * PACED_A_SECOND; sent++) {
                 long due = start + sent * 1_000_000_000 / PACED_A_SECOND;
                 while (System.nanoTime() - due < 0) {
-                    java.util.concurrent.locks.LockSupport.parkNanos(due - System.nanoTime());
+                    LockSupport.parkNanos(due - System.nanoTime());
                 }
                 Input input = inputs.next();
                 if (input instanceof Input.SetUp setUp) {
