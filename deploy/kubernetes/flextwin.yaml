@@ -3,8 +3,6 @@ bootstrap-servers: kafka:9092
 schema-registry: http://schema-registry:8081
 kafka:
   replication.factor: 3
-  # A commit over many replicated partitions takes far longer than the default interval.
-  commit.interval.ms: 500
 
 commands:
   serve:

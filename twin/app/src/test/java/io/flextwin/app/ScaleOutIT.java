@@ -36,7 +36,6 @@ class ScaleOutIT {
     private static final int NETWORKS = 32;
     private static final int INPUTS = Integer.getInteger("inputs", 150);
     private static final int PARTITIONS = Integer.getInteger("partitions", 2);
-    private static final int COMMIT_MILLIS = Integer.getInteger("commitMillis", 500);
     private static final Duration PATIENCE = Launched.PATIENCE.multipliedBy(1 + INPUTS / 5_000);
 
     private final Map<String, Workload> workloads = new TreeMap<>();
@@ -55,8 +54,7 @@ class ScaleOutIT {
                             seed));
         }
         workloads.forEach((network, workload) -> traffic.put(network, workload.inputs()));
-        String serve = "serve --port 0 --no-solver --standby-replicas 1 --kafka commit.interval.ms=" + COMMIT_MILLIS
-                + " --partitions " + PARTITIONS + " --data-dir ";
+        String serve = "serve --port 0 --no-solver --standby-replicas 1 --partitions " + PARTITIONS + " --data-dir ";
         try (Brokers brokers = new Brokers(folder, 3);
                 Launched one = new Launched(folder, serve + "one" + brokers.where());
                 Launched two = new Launched(folder, serve + "two" + brokers.where());

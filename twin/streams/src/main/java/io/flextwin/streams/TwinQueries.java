@@ -34,8 +34,8 @@ import org.apache.kafka.streams.errors.InvalidStateStoreException;
 import org.apache.kafka.streams.state.HostInfo;
 
 /**
- * Reads the stores of a running twin. An answer may include an input whose transaction is still open; the engine is
- * deterministic, so that is decided the same way again if the transaction fails. While the stores are being restored or
+ * Reads the stores of a running twin. They are written just before a commit; the engine is
+ * deterministic, so an input is decided the same way again if that fails. While the stores are being restored or
  * moved, a call throws {@link InvalidStateStoreException}.
  */
 public record TwinQueries(KafkaStreams streams) {
@@ -118,7 +118,7 @@ public record TwinQueries(KafkaStreams streams) {
                 .toList();
     }
 
-    /** One for each fibre, by number, up to a few hundredths of a second old. */
+    /** One for each fibre, by number, up to a tenth of a second old. */
     public List<LinkState> links(String network) {
         List<LinkState> links = Table.valuesOf(Tables.LINKS.in(streams), network);
         links.sort(Comparator.comparingInt(LinkState::getFibre));
