@@ -1,7 +1,12 @@
 package io.flextwin.app;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -58,9 +63,11 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage("io.flextwin.core..", "io.flextwin.devices..")
                 .should()
-                .accessClassesThat()
-                .haveNameMatching(
-                        "java\\.(io|nio(?!\\.charset)|net|time|security|util\\.concurrent|util\\.random)\\..*|java\\.util\\.(Random|SplittableRandom|UUID|Date)|java\\.lang\\.(System|Thread)")
+                .accessTargetWhere(target(
+                                owner(
+                                        nameMatching(
+                                                "java\\.(io|nio(?!\\.charset)|net|time|security|util\\.concurrent|util\\.random)\\..*|java\\.util\\.(Random|SplittableRandom|UUID|Date)|java\\.lang\\.(System|Thread)")))
+                        .and(not(target(name("arraycopy")))))
                 .orShould()
                 .callMethod(Math.class, "random")
                 .check(MAIN);

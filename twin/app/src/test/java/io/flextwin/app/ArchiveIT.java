@@ -29,14 +29,17 @@ class ArchiveIT {
 
     @BeforeAll
     static void unpack() throws Exception {
+        home = unpackIn("with a blank");
+        version = home.getFileName().toString().replace("flextwin-", "");
+        link = Files.createSymbolicLink(folder.resolve("flextwin"), home.resolve("bin/flextwin"));
+    }
+
+    private static Path unpackIn(String subfolder) throws Exception {
         String archive = System.getProperty("flextwin.archive");
         assumeTrue(archive != null, "-Dquick builds no archive");
-        String name = Path.of(archive).getFileName().toString().replace(".tar.gz", "");
-        Path place = Files.createDirectory(folder.resolve("with a blank"));
+        Path place = Files.createDirectory(folder.resolve(subfolder));
         Program.output(place, Tools.require("tar"), "xzf", archive);
-        home = place.resolve(name);
-        version = name.replace("flextwin-", "");
-        link = Files.createSymbolicLink(folder.resolve("flextwin"), home.resolve("bin/flextwin"));
+        return place.resolve(Path.of(archive).getFileName().toString().replace(".tar.gz", ""));
     }
 
     @Test
@@ -83,30 +86,34 @@ class ArchiveIT {
                 .noneMatch(line -> line.contains(" io.flextwin.app.cli.options.ClusterOptions "));
     }
 
+    /** Under a path with a blank, Java 17 archives only its own classes. */
     @Test
     void theLauncherArchivesClassesAnewForANewJarAndDoesWithoutADamagedArchive() throws Exception {
+        Path lib = unpackIn("plain").resolve("lib");
+        Path launcher = lib.resolveSibling("bin/flextwin");
         Map<String, String> verbose = Map.of("FLEXTWIN_JAVA_OPTS", "-verbose:class");
         String archived = "io.flextwin.app.Main source: shared objects file";
-        assertThat(run(verbose, "--version")).contains(archived);
+        assertThat(run(launcher, verbose, "--version")).contains(archived);
 
-        Files.setLastModifiedTime(home.resolve("lib/flextwin.jar"), FileTime.from(Instant.now()));
-        assertThat(run(verbose, "--version")).contains(archived);
+        Files.setLastModifiedTime(lib.resolve("flextwin.jar"), FileTime.from(Instant.now()));
+        assertThat(run(launcher, verbose, "--version")).contains(archived);
 
-        Path classes;
-        try (Stream<Path> files = Files.list(home.resolve("lib"))) {
+        try (Stream<Path> files = Files.list(lib)) {
             List<Path> others =
                     files.filter(file -> !file.toString().endsWith(".jar")).toList();
             assertThat(others).hasSize(1);
-            classes = others.get(0);
+            Files.delete(others.get(0));
+            Files.writeString(others.get(0), "not an archive");
         }
-        Files.delete(classes);
-        Files.writeString(classes, "not an archive");
-        assertThat(run(Map.of(), "--version")).isEqualTo("flextwin " + version + "\n");
-        Files.delete(classes);
+        assertThat(run(launcher, Map.of(), "--version")).isEqualTo("flextwin " + version + "\n");
     }
 
     private static String run(Map<String, String> environment, String arguments) throws Exception {
-        try (Launched command = new Launched(link, folder, environment, arguments)) {
+        return run(link, environment, arguments);
+    }
+
+    private static String run(Path launcher, Map<String, String> environment, String arguments) throws Exception {
+        try (Launched command = new Launched(launcher, folder, environment, arguments)) {
             assertThat(command.awaitExit()).as(command.output()).isZero();
             return command.output();
         }

@@ -138,6 +138,7 @@ class CrashIT {
                 seconds.computeIfAbsent(victim, none -> new DoubleSummaryStatistics())
                         .accept((System.nanoTime() - start) / 1e9);
             }
+            awaitExternalMove(cluster);
             feeding.set(false);
             CompletableFuture.allOf(modelled, external).get(Launched.PATIENCE.toSeconds(), TimeUnit.SECONDS);
             await().atMost(Launched.PATIENCE)
@@ -173,7 +174,6 @@ class CrashIT {
                 .map(Sequenced::value)
                 .toList();
         assertThat(facts)
-                .hasAtLeastOneElementOfType(Fact.MoveCompleted.class)
                 .doesNotHaveAnyElementsOfTypes(Fact.Discrepancy.class)
                 .noneMatch(fact -> fact instanceof Fact.MoveAbandoned abandoned
                         && abandoned.cause() == Fact.MoveAbandoned.Cause.REFUSED)
@@ -209,6 +209,16 @@ class CrashIT {
             case SOLVER -> awaitAnswer(offsets);
             default -> awaitProgress(offsets, Cluster.TWIN_GROUP, Topics.INPUTS);
         }
+    }
+
+    /** While one service or another is down, every move may time out. Afterwards one must be made again. */
+    private static void awaitExternalMove(Cluster cluster) {
+        int before = Records.of(cluster, Topics.FACTS, "external").size();
+        Records.await(
+                cluster,
+                Topics.FACTS,
+                "external",
+                facts -> facts.stream().skip(before).anyMatch(fact -> fact.value() instanceof Fact.MoveCompleted));
     }
 
     /** The twin asks again only when it has an answer, so any further commit is the new worker's. */

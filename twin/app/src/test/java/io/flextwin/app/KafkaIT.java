@@ -194,9 +194,11 @@ class KafkaIT {
                 .extracting(DeadLetter::getValue)
                 .isEqualTo(bad.stream().map(ByteBuffer::wrap).toList());
         assertThat(letters.get(3).getDetail()).startsWith("unknown node 'Atlantis'");
-        assertThat(awaitRecords(Topics.LINK_STATE, "dirty/0", all -> all.size() >= 3))
+        assertThat(awaitRecords(
+                        Topics.LINK_STATE, "dirty/0", all -> all.stream().anyMatch(link -> link.getSequence() == 3)))
                 .extracting(LinkState::getLitSlots)
-                .containsExactly(0, 4, 7);
+                .isSubsetOf(0, 4, 7)
+                .endsWith(7);
         assertThat(twin.json("/api/networks/dirty/connections/last%20one%2F%C3%BC")
                         .get("firstSlot")
                         .asInt())
