@@ -1,4 +1,4 @@
-package io.flextwin.solvers.mwd;
+package io.flextwin.solvers.migration;
 
 import io.flextwin.core.metrics.LinkMetrics;
 import io.flextwin.core.spectrum.SpectrumView;

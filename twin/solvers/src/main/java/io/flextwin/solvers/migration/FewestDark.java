@@ -1,4 +1,4 @@
-package io.flextwin.solvers.mwd;
+package io.flextwin.solvers.migration;
 
 import java.util.BitSet;
 import java.util.List;

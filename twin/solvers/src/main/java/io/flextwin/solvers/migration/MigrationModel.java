@@ -1,4 +1,4 @@
-package io.flextwin.solvers.mwd;
+package io.flextwin.solvers.migration;
 
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;

@@ -1,4 +1,4 @@
-package io.flextwin.solvers.mwd;
+package io.flextwin.solvers.migration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package io.flextwin.solvers.mwd;
+package io.flextwin.solvers.migration;
 
 import io.flextwin.core.defrag.Planner;
 import io.flextwin.core.defrag.Proposal;

@@ -1,4 +1,4 @@
-package io.flextwin.solvers.mwd;
+package io.flextwin.solvers.migration;
 
 import io.flextwin.core.migration.Move;
 import java.util.List;
