@@ -1,23 +1,21 @@
 package io.flextwin.formats.topology;
 
 import io.flextwin.core.BadInputException;
-import io.flextwin.core.network.Islands;
 import io.flextwin.core.network.Topology;
 import io.flextwin.formats.text.Cells;
-import java.text.Normalizer;
+import io.flextwin.formats.topology.draft.Alias;
+import io.flextwin.formats.topology.draft.Assembly;
+import io.flextwin.formats.topology.draft.Edge;
+import io.flextwin.formats.topology.draft.Node;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
- * The nodes and edges of a file as its reader finds them. What all formats share happens here, once the file is read:
+ * The nodes and edges of a file as its reader finds them. What all formats share follows once the file is read:
  * names, directions, lengths, limits, and a warning for all that is doubtful.
  */
 public final class Draft {
@@ -28,13 +26,6 @@ public final class Draft {
         DIRECTION,
         ONE_WAY
     }
-
-    /** Edges refer to the id. The node is named by its label, or by the id if the label is empty. */
-    record Node(Place place, String id, String label, Attributes attributes) {}
-
-    record Edge(Place place, String source, String target, Kind kind, Attributes attributes) {}
-
-    record Alias(String alias, String id) {}
 
     private static final int MOST_SHOWN = 5;
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}[\\s\\p{Cc}]*");
@@ -103,7 +94,7 @@ public final class Draft {
     }
 
     /** Gives a place to any error of the step that has none yet. */
-    <T> T at(Place place, Supplier<T> step) {
+    public <T> T at(Place place, Supplier<T> step) {
         try {
             return step.get();
         } catch (Placed placed) {
@@ -114,52 +105,15 @@ public final class Draft {
     }
 
     /** Warns of the first few of many things that are alike, and counts the rest. */
-    <T> void warnOfEach(List<T> things, Function<T, Place> place, Function<T, String> text, String plural) {
+    public <T> void warnOfEach(List<T> things, Function<T, Place> place, Function<T, String> text, String plural) {
         things.stream().limit(MOST_SHOWN).forEach(thing -> warn(place.apply(thing), text.apply(thing)));
         if (things.size() > MOST_SHOWN) {
             warn(Place.FILE, "there are " + things.size() + " " + plural + " in all");
         }
     }
 
-    static String listed(List<String> names) {
-        String first = names.stream().limit(MOST_SHOWN).map(Cells::shown).collect(Collectors.joining(", "));
-        return names.size() > MOST_SHOWN ? first + " and " + (names.size() - MOST_SHOWN) + " more" : first;
-    }
-
     LoadedTopology finish() {
-        DraftNodes named = new DraftNodes(this, nodes, aliases);
-        DraftLinks joined = new DraftLinks(this, edges, named);
-        if (joined.links().isEmpty()) {
-            throw error(Place.FILE, "the file has " + nodes.size() + " nodes, but no link between two of them");
-        }
-        Topology topology = at(
-                Place.FILE,
-                () -> new Topology(name, named.names(), joined.links(), named.positions(), named.aliases()));
-        warnOfLookalikes(topology.nodes());
-        List<List<String>> islands = Islands.of(topology);
-        if (islands.size() > 1) {
-            List<String> apart = islands.stream().skip(1).flatMap(List::stream).toList();
-            warn(
-                    Place.FILE,
-                    "the network falls into " + islands.size()
-                            + " islands, and a request without a route is blocked; outside the largest: "
-                            + listed(apart));
-        }
-        return new LoadedTopology(topology, format, joined.slots(), joined.lengths());
-    }
-
-    /** In a list of links, a slip in a name makes a node of its own. */
-    private void warnOfLookalikes(List<String> names) {
-        Map<String, String> byPlainForm = new HashMap<>();
-        for (String node : names) {
-            String plain = Normalizer.normalize(node, Normalizer.Form.NFKD)
-                    .toLowerCase(Locale.ROOT)
-                    .replaceAll("\\p{M}|[.,;]$", "");
-            String other = byPlainForm.putIfAbsent(plain, node);
-            if (other != null) {
-                warn(Place.FILE, "'" + other + "' and '" + node + "' look alike, but are two nodes");
-            }
-        }
+        return new Assembly(this, nodes, aliases, edges).topology(name, format);
     }
 
     /** A label may span lines, but a name is typed on one. */

@@ -1,17 +1,11 @@
 package io.flextwin.formats.topology;
 
-import io.flextwin.formats.json.Field;
-
 /** Where a file says something: on a line, at a JSON path, or with neither, in the file as a whole. */
 public record Place(long line, String path) {
     public static final Place FILE = new Place(0, "");
 
     public static Place line(long line) {
         return new Place(line, "");
-    }
-
-    public static Place of(Field field) {
-        return new Place(0, field.path());
     }
 
     /** A message as {@code FILE:LINE: text} or {@code FILE: PATH: text}. */

@@ -53,30 +53,32 @@ public final class Topologies {
         }
     }
 
-    /** An edge list of numbered nodes, and a line for each node: its number, its position and perhaps its name. */
+    /** One file has each node's number, position and perhaps name, and another each link as {@code a b km}. */
     private static LoadedTopology builtIn(String name, Consumer<String> warnings) {
         Draft draft = new Draft(name, name, "built in", warnings);
-        try (TextFile nodes = resource(name + ".nodes");
-                TextFile links = resource(name + ".txt")) {
-            for (String line = nodes.nextLine(); line != null; line = nodes.nextLine()) {
-                if (!line.startsWith("#")) {
-                    List<String> cells = CsvRows.split(line, ' ');
-                    Attributes position = new Attributes()
-                            .with(Attributes.LONGITUDE, cells.get(1))
-                            .with(Attributes.LATITUDE, cells.get(2));
-                    draft.node(Place.FILE, cells.get(0), cells.size() > 3 ? cells.get(3) : "", position);
-                }
-            }
-            EdgeList.parse(links, draft)
-                    .edges()
-                    .forEach(edge -> draft.edge(
-                            edge.place(), edge.source(), edge.target(), Draft.Kind.TWO_WAY, edge.attributes()));
+        for (List<String> cells : rowsOf(name + ".nodes")) {
+            Attributes position =
+                    new Attributes().with(Attributes.LONGITUDE, cells.get(1)).with(Attributes.LATITUDE, cells.get(2));
+            draft.node(Place.FILE, cells.get(0), cells.size() > 3 ? cells.get(3) : "", position);
+        }
+        for (List<String> cells : rowsOf(name + ".txt")) {
+            Attributes length = new Attributes().with(Attributes.KM, cells.get(2));
+            draft.edge(Place.FILE, cells.get(0), cells.get(1), Draft.Kind.TWO_WAY, length);
         }
         return draft.finish();
     }
 
-    private static TextFile resource(String name) {
-        return TextFile.open(name, Objects.requireNonNull(Topologies.class.getResourceAsStream(name)));
+    private static List<List<String>> rowsOf(String resource) {
+        List<List<String>> rows = new ArrayList<>();
+        try (TextFile file =
+                TextFile.open(resource, Objects.requireNonNull(Topologies.class.getResourceAsStream(resource)))) {
+            for (String line = file.nextLine(); line != null; line = file.nextLine()) {
+                if (!line.startsWith("#")) {
+                    rows.add(CsvRows.split(line, ' '));
+                }
+            }
+        }
+        return rows;
     }
 
     private static Path pathOf(String nameOrPath) {

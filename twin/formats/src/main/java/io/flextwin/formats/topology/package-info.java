@@ -1,4 +1,7 @@
-/** Built-in topologies and the readers of topology files. */
+/**
+ * Loads topologies. {@link Topologies} hands a file to the {@link TopologyReader} that recognises it, which fills a
+ * {@link Draft}. The reader of each syntax has a sub-package.
+ */
 @NullMarked
 package io.flextwin.formats.topology;
 

@@ -7,6 +7,7 @@ import io.flextwin.core.network.Link;
 import io.flextwin.core.network.Position;
 import io.flextwin.core.network.Topology;
 import io.flextwin.formats.text.NodeNames;
+import io.flextwin.formats.topology.json.TopologyJson;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

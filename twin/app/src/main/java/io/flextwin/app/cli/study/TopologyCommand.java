@@ -8,7 +8,7 @@ import io.flextwin.core.network.Link;
 import io.flextwin.core.network.Topology;
 import io.flextwin.formats.topology.LoadedTopology;
 import io.flextwin.formats.topology.Topologies;
-import io.flextwin.formats.topology.TopologyJson;
+import io.flextwin.formats.topology.json.TopologyJson;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.FileAlreadyExistsException;

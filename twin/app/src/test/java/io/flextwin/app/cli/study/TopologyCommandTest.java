@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.flextwin.app.Invocation;
 import io.flextwin.formats.topology.LoadedTopology;
 import io.flextwin.formats.topology.Topologies;
-import io.flextwin.formats.topology.TopologyJson;
+import io.flextwin.formats.topology.json.TopologyJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
