@@ -1,9 +1,9 @@
 package io.flextwin.formats.demand;
 
-import static io.flextwin.formats.demand.DemandHeader.BETA;
-import static io.flextwin.formats.demand.DemandHeader.DESTINATION;
-import static io.flextwin.formats.demand.DemandHeader.SCHEME;
-import static io.flextwin.formats.demand.DemandHeader.SOURCE;
+import static io.flextwin.formats.demand.Headings.BETA;
+import static io.flextwin.formats.demand.Headings.DESTINATION;
+import static io.flextwin.formats.demand.Headings.SCHEME;
+import static io.flextwin.formats.demand.Headings.SOURCE;
 
 import io.flextwin.core.BadInputException;
 import io.flextwin.formats.demand.DemandHeader.Form;
@@ -39,7 +39,7 @@ final class DemandCsv {
         this.file = file;
         this.nodes = nodes;
         this.warnings = warnings;
-        this.header = DemandHeader.find(file, nodes, needsRates);
+        this.header = HeaderSearch.find(file, nodes, needsRates);
         this.decimals = new Decimals(header.separator() == ';');
         if (header.form() == Form.BARE_MATRIX) {
             warnings.accept(file.at(

@@ -50,8 +50,8 @@ record DemandTable(long headerLine, List<Entry> entries, String unit, String tim
     OptionalDouble gbpsPerUnit() {
         return switch (unit) {
             case "tbitpersec" -> OptionalDouble.of(1e3);
-            case "gbitpersec", DemandHeader.GBPS -> OptionalDouble.of(1);
-            case "mbitpersec", DemandHeader.MBPS -> OptionalDouble.of(1e-3);
+            case "gbitpersec", Headings.GBPS -> OptionalDouble.of(1);
+            case "mbitpersec", Headings.MBPS -> OptionalDouble.of(1e-3);
             case "kbitpersec" -> OptionalDouble.of(1e-6);
             default -> OptionalDouble.empty();
         };

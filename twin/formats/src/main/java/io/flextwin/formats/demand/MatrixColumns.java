@@ -29,7 +29,7 @@ final class MatrixColumns {
                 .orElse(others.get(0));
         // A corner such as "to\from" names the rows first.
         String corner = headings.get(sources).replaceFirst("(?s)[\\\\/].*", "").replaceFirst("s$", "");
-        transposed = DemandHeader.column(corner).equals(DemandHeader.DESTINATION);
+        transposed = Headings.column(corner).equals(Headings.DESTINATION);
         for (int at = 0; at < headings.size(); at++) {
             if (at == sources) {
                 continue;
@@ -43,7 +43,7 @@ final class MatrixColumns {
                 destinations.add(headings.get(at).isEmpty() ? "" : nodes.resolve(headings.get(at)));
             }
         }
-        DemandHeader.requireDistinct(destinations);
+        Headings.requireDistinct(destinations);
     }
 
     /** Whether the corner says that the rows are destinations, and so the columns sources. */
