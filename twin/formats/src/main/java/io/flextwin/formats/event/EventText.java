@@ -4,6 +4,7 @@ import io.flextwin.core.BadInputException;
 import io.flextwin.core.network.Topology;
 import io.flextwin.formats.event.EventRow.Value;
 import io.flextwin.formats.event.JsonRows.OtherFields;
+import io.flextwin.formats.json.JsonStart;
 import io.flextwin.formats.text.CsvHeader;
 import io.flextwin.formats.text.CsvRows;
 import io.flextwin.formats.text.Decimals;
@@ -24,7 +25,7 @@ public final class EventText {
     /** Reads up to the first row. */
     public EventText(TextFile file, EventColumns layout) {
         this.file = file;
-        CsvHeader found = file.startsWithJson() ? null : CsvHeader.find(file, layout);
+        CsvHeader found = JsonStart.isNextIn(file) ? null : CsvHeader.find(file, layout);
         this.header = found;
         if (found != null) {
             bind(found);

@@ -15,6 +15,7 @@ import io.flextwin.formats.event.EventRow;
 import io.flextwin.formats.event.EventRows;
 import io.flextwin.formats.event.EventText;
 import io.flextwin.formats.event.PreviewedRows;
+import io.flextwin.formats.json.JsonStart;
 import io.flextwin.formats.json.JsonText;
 import io.flextwin.formats.text.TextFile;
 import java.io.ByteArrayInputStream;
@@ -40,7 +41,7 @@ public final class StateFile {
         String text = JsonText.read(path, "a state");
         try (TextFile file =
                 TextFile.open(path.toString(), new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))) {
-            return file.startsWithJson() && BY_A_TWIN.matcher(text).find()
+            return JsonStart.isNextIn(file) && BY_A_TWIN.matcher(text).find()
                     ? SnapshotFile.parse(path.toString(), text)
                     : ofRows(file, topology.get());
         }

@@ -1,19 +1,15 @@
 package io.flextwin.formats.text;
 
 import io.flextwin.core.BadInputException;
-import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,23 +21,15 @@ public final class TextFile implements AutoCloseable {
     public static final int MAX_WHOLE_LENGTH = 20_000_000;
 
     private static final int HEAD_LENGTH = 65_536;
-    private static final char BYTE_ORDER_MARK = 0xFEFF;
-    private static final char DOS_END_OF_FILE = 0x1A;
-    private static final Pattern JSON_START =
-            Pattern.compile("(?:(?:#|//).*\\R\\s*){0,100}+(?:\\{|\\[\\s*(?:[{\\]]|$))");
 
     private final String name;
-    private final Reader reader;
-    private final char[] buffer = new char[8_192];
+    private final Characters characters;
     private final Deque<String> linesAhead = new ArrayDeque<>();
-    private int position;
-    private int filled;
-    private boolean afterCarriageReturn;
     private long lineNumber;
 
-    private TextFile(String name, Reader reader) {
+    private TextFile(String name, Characters characters) {
         this.name = name;
-        this.reader = reader;
+        this.characters = characters;
     }
 
     public static TextFile open(Path path) {
@@ -55,22 +43,13 @@ public final class TextFile implements AutoCloseable {
             // Unlike Files.newInputStream, this also reads a pipe.
             return open(path.toString(), new FileInputStream(path.toFile()));
         } catch (IOException e) {
-            throw unreadable(path.toString(), e);
+            throw Characters.unreadable(path.toString(), e);
         }
     }
 
     /** Takes over a stream, which messages call {@code name}. */
     public static TextFile open(String name, InputStream stream) {
-        try {
-            return new TextFile(name, Decoding.decode(stream));
-        } catch (IOException e) {
-            try {
-                stream.close();
-            } catch (IOException alsoFailed) {
-                e.addSuppressed(alsoFailed);
-            }
-            throw unreadable(name, e);
-        }
+        return new TextFile(name, new Characters(name, stream));
     }
 
     public String name() {
@@ -106,28 +85,20 @@ public final class TextFile implements AutoCloseable {
         return head.toString();
     }
 
-    /** Whether a JSON object or a list of objects comes next, after any comments. It passes blank lines, and waits for no more than it must. */
-    public boolean startsWithJson() {
+    /**
+     * The coming text as far as it has arrived, for telling the format of a pipe: unlike {@link #head}, this waits only
+     * for the first character that is no blank. It may pass blank lines, and consumes nothing else.
+     */
+    public String arrived() {
         String start = String.join("\n", linesAhead).strip();
-        while (start.isEmpty() && (position < filled || fill())) {
-            start = new String(buffer, position, filled - position)
-                    .replace(BYTE_ORDER_MARK, ' ')
-                    .strip();
+        while (start.isEmpty() && characters.hasMore()) {
+            start = characters.arrived();
             if (start.isEmpty()) {
-                skipBlanks();
+                lineNumber += linesAhead.size() + characters.skipArrived();
+                linesAhead.clear();
             }
         }
-        return JSON_START.matcher(start).lookingAt();
-    }
-
-    private void skipBlanks() {
-        lineNumber += linesAhead.size();
-        linesAhead.clear();
-        for (; position < filled; position++) {
-            char c = buffer[position];
-            lineNumber += c == '\r' || (c == '\n' && !afterCarriageReturn) ? 1 : 0;
-            afterCarriageReturn = c == '\r';
-        }
+        return start;
     }
 
     /**
@@ -135,15 +106,12 @@ public final class TextFile implements AutoCloseable {
      * one after {@link #lineNumber}.
      */
     public Reader rest() {
-        StringBuilder ahead = new StringBuilder();
-        linesAhead.forEach(line -> ahead.append(line).append('\n'));
-        linesAhead.clear();
-        Reader first = new StringReader(ahead.toString());
+        Reader first = new StringReader(takeLinesAhead().toString());
         return new Reader() {
             @Override
             public int read(char[] target, int offset, int length) throws IOException {
                 int count = first.read(target, offset, length);
-                return count > 0 ? count : readRaw(target, offset, length);
+                return count > 0 ? count : characters.read(target, offset, length);
             }
 
             @Override
@@ -155,11 +123,11 @@ public final class TextFile implements AutoCloseable {
 
     /** The rest of the text, however long its lines; {@code kind}, such as "a snapshot", is for the message. */
     public String rest(String kind) {
-        StringBuilder text = new StringBuilder();
-        linesAhead.forEach(line -> text.append(line).append('\n'));
-        linesAhead.clear();
-        char[] part = new char[buffer.length];
-        for (int count = readRaw(part, 0, part.length); count > 0; count = readRaw(part, 0, part.length)) {
+        StringBuilder text = takeLinesAhead();
+        char[] part = new char[Characters.BUFFER_LENGTH];
+        for (int count = characters.read(part, 0, part.length);
+                count > 0;
+                count = characters.read(part, 0, part.length)) {
             if (text.append(part, 0, count).length() > MAX_WHOLE_LENGTH) {
                 throw new BadInputException(name + ": " + kind + " has at most " + MAX_WHOLE_LENGTH + " characters");
             }
@@ -167,17 +135,11 @@ public final class TextFile implements AutoCloseable {
         return text.toString();
     }
 
-    private int readRaw(char[] target, int offset, int length) {
-        int count = 0;
-        while (count < length && (position < filled || (count == 0 && fill()))) {
-            char c = buffer[position++];
-            boolean endsCrLf = afterCarriageReturn && c == '\n';
-            afterCarriageReturn = c == '\r';
-            if (!endsCrLf && c != BYTE_ORDER_MARK && c != DOS_END_OF_FILE) {
-                target[offset + count++] = afterCarriageReturn ? '\n' : c;
-            }
-        }
-        return count == 0 && length > 0 ? -1 : count;
+    private StringBuilder takeLinesAhead() {
+        StringBuilder text = new StringBuilder();
+        linesAhead.forEach(line -> text.append(line).append('\n'));
+        linesAhead.clear();
+        return text;
     }
 
     /** A message as {@code FILE:LINE: text}. */
@@ -196,14 +158,8 @@ public final class TextFile implements AutoCloseable {
 
     private @Nullable String readLine() {
         StringBuilder line = new StringBuilder();
-        while (position < filled || fill()) {
-            char c = buffer[position++];
-            boolean endsCrLf = afterCarriageReturn && c == '\n';
-            afterCarriageReturn = c == '\r';
-            if (endsCrLf || c == BYTE_ORDER_MARK || c == DOS_END_OF_FILE) {
-                continue;
-            }
-            if (c == '\n' || c == '\r') {
+        for (int c = characters.next(); c != Characters.END; c = characters.next()) {
+            if (c == '\n') {
                 return line.toString();
             }
             if (c < ' ' && c != '\t' && c != '\f') {
@@ -212,41 +168,17 @@ public final class TextFile implements AutoCloseable {
             if (line.length() == MAX_LINE_LENGTH) {
                 throw errorInLineBeingRead("the line is longer than " + MAX_LINE_LENGTH + " characters");
             }
-            line.append(c);
+            line.append((char) c);
         }
         return line.isEmpty() ? null : line.toString();
-    }
-
-    private boolean fill() {
-        try {
-            position = 0;
-            filled = reader.read(buffer);
-            return filled > 0;
-        } catch (IOException e) {
-            throw unreadable(name, e);
-        }
     }
 
     private BadInputException errorInLineBeingRead(String cause) {
         return error(lineNumber + linesAhead.size() + 1, cause);
     }
 
-    private static BadInputException unreadable(String name, IOException failure) {
-        String cause = failure.getMessage();
-        if (failure instanceof EOFException) {
-            cause = "the compressed data is cut short";
-        } else if (failure instanceof CharacterCodingException) {
-            cause = "it holds binary data or broken UTF-16; save it as UTF-8 text";
-        }
-        return new BadInputException(name + ": cannot be read: " + cause, failure);
-    }
-
     @Override
     public void close() {
-        try {
-            reader.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        characters.close();
     }
 }
