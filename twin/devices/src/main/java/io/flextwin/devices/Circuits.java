@@ -2,12 +2,14 @@ package io.flextwin.devices;
 
 import static java.util.Objects.requireNonNull;
 
+import io.flextwin.core.event.CircuitState;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.migration.Move;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -48,6 +50,10 @@ final class Circuits {
 
     Collection<Circuit> all() {
         return Collections.unmodifiableCollection(byId.values());
+    }
+
+    List<CircuitState> states() {
+        return byId.values().stream().map(Circuit::state).toList();
     }
 
     /** The moves under way that will be answered when they end, in that order. */
