@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What {@link Widths} and {@link Rates} share: both are written as a range or a list. {@code noun} names one value. */
 final class Choices {
@@ -25,6 +26,15 @@ final class Choices {
             throw new BadInputException("the " + noun + "s " + sorted + " repeat one; list each once");
         }
         return sorted;
+    }
+
+    /** The numbers between the commas. {@code form} says, for the message, how they may be written. */
+    static Stream<String> list(String text, Pattern number, String form) {
+        List<String> parts = List.of(text.split(",", -1));
+        if (!parts.stream().allMatch(number.asMatchPredicate())) {
+            throw new BadInputException(form + ", not '" + text + "'");
+        }
+        return parts.stream().map(String::strip);
     }
 
     /** The whole numbers from one end to the other. The ends are checked first, so that a wild one costs no memory. */

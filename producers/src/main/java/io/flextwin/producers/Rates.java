@@ -2,7 +2,6 @@ package io.flextwin.producers;
 
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.spectrum.Transmission;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,12 +20,8 @@ public record Rates(List<Double> values) implements Sizes {
         if (range.matches()) {
             return range(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)));
         }
-        List<String> parts = Arrays.asList(text.split(",", -1));
-        if (!parts.stream().allMatch(NUMBER.asMatchPredicate())) {
-            throw new BadInputException(
-                    "rates are a range of whole Gb/s such as 25-100 or a list such as 100,200,400, not '" + text + "'");
-        }
-        return new Rates(parts.stream().map(Double::valueOf).toList());
+        String form = "rates are a range of whole Gb/s such as 25-100 or a list such as 100,200,400";
+        return new Rates(Choices.list(text, NUMBER, form).map(Double::valueOf).toList());
     }
 
     /** Every whole number of Gb/s from the lowest to the highest. */

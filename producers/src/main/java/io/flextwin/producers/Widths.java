@@ -2,7 +2,6 @@ package io.flextwin.producers;
 
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.event.NetworkSpec;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,7 +9,7 @@ import java.util.stream.Collectors;
 
 /** The widths, in slots and ascending, that a request may have. All are equally likely. */
 public record Widths(List<Integer> values) implements Sizes {
-    private static final Pattern NUMBER = Pattern.compile("\\s*(\\d{1,9})\\s*");
+    private static final Pattern NUMBER = Pattern.compile("\\s*\\d{1,9}\\s*");
 
     public Widths {
         values = Choices.ascending(values, "width", Widths::check);
@@ -22,13 +21,8 @@ public record Widths(List<Integer> values) implements Sizes {
         if (range.matches()) {
             return range(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)));
         }
-        List<String> parts = Arrays.asList(text.split(",", -1));
-        if (!parts.stream().allMatch(NUMBER.asMatchPredicate())) {
-            throw new BadInputException(
-                    "widths are a range such as 1-16 or a list such as 3,4,7,16, not '" + text + "'");
-        }
-        return new Widths(
-                parts.stream().map(part -> Integer.parseInt(part.strip())).toList());
+        String form = "widths are a range such as 1-16 or a list such as 3,4,7,16";
+        return new Widths(Choices.list(text, NUMBER, form).map(Integer::valueOf).toList());
     }
 
     public static Widths range(int narrowest, int widest) {
