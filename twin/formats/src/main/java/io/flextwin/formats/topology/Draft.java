@@ -6,6 +6,8 @@ import io.flextwin.formats.text.Cells;
 import io.flextwin.formats.topology.draft.Alias;
 import io.flextwin.formats.topology.draft.Assembly;
 import io.flextwin.formats.topology.draft.Edge;
+import io.flextwin.formats.topology.draft.LengthAttributes;
+import io.flextwin.formats.topology.draft.LengthUnit;
 import io.flextwin.formats.topology.draft.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +39,7 @@ public final class Draft {
     private final List<Alias> aliases = new ArrayList<>();
     private String name;
     private String format;
+    private LengthUnit unit = LengthUnit.KILOMETRE;
 
     Draft(String file, String name, String format, Consumer<String> warnings) {
         this.file = file;
@@ -53,6 +56,15 @@ public final class Draft {
     /** Says which of the reader's formats the file is in. */
     public void format(String newFormat) {
         format = newFormat;
+    }
+
+    /**
+     * Says what the file gives for the graph whose edges are added from now on.
+     *
+     * @param attributes may have the unit of the lengths that have none of their own
+     */
+    public void graph(Place place, Attributes attributes) {
+        unit = LengthAttributes.unitOfGraph(this, place, attributes);
     }
 
     /**
@@ -82,7 +94,7 @@ public final class Draft {
         if (edges.size() == 2 * Topology.MAX_LINKS) {
             throw error(place, "a topology has at most " + Topology.MAX_LINKS + " links");
         }
-        edges.add(new Edge(place, tidy(source), tidy(target), kind, attributes));
+        edges.add(new Edge(place, tidy(source), tidy(target), kind, attributes, unit));
     }
 
     public void warn(Place place, String text) {

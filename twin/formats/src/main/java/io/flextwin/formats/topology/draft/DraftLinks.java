@@ -43,7 +43,10 @@ final class DraftLinks {
                                 .isEmpty())
                 && edges.stream().anyMatch(edge -> weight(edge).orElse(1) != 1);
         if (weightsAreLengths) {
-            draft.warn(Place.FILE, "the links have no length or distance, so their weight is read as km");
+            String unit = edges.stream().allMatch(edge -> km(edge).equals(weight(edge)))
+                    ? "km"
+                    : "a length in the stated unit";
+            draft.warn(Place.FILE, "the links have no length or distance, so their weight is read as " + unit);
         }
         for (Trip trip : Directions.pair(draft, edges)) {
             draft.at(trip.out().place(), () -> link(trip)).ifPresent(links::add);

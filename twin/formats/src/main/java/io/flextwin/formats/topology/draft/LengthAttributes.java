@@ -4,6 +4,8 @@ import io.flextwin.core.BadInputException;
 import io.flextwin.core.Names;
 import io.flextwin.formats.text.Cells;
 import io.flextwin.formats.topology.Attributes;
+import io.flextwin.formats.topology.Draft;
+import io.flextwin.formats.topology.Place;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -29,6 +31,27 @@ public final class LengthAttributes {
         return UNITS.contains(Attributes.key(name));
     }
 
+    public static boolean hasUnit(Attributes attributes) {
+        return unitKey(attributes).isPresent();
+    }
+
+    /** Km, unless the graph states another. Its plain {@code unit} may well be that of its capacities. */
+    public static LengthUnit unitOfGraph(Draft draft, Place place, Attributes graph) {
+        Optional<String> key = unitKey(graph);
+        if (key.isEmpty()) {
+            return LengthUnit.KILOMETRE;
+        }
+        String text = graph.text(key.get());
+        Optional<LengthUnit> unit = LengthUnit.named(text);
+        if (unit.isEmpty()) {
+            if (!key.get().startsWith("unit")) {
+                throw draft.error(place, unknown(text));
+            }
+            draft.warn(place, "the graph's unit '" + Cells.shown(text) + "' is not km, m or mi, and is left out");
+        }
+        return unit.orElse(LengthUnit.KILOMETRE);
+    }
+
     /** The length in km. A name that says km goes first, then {@code length}. */
     static OptionalDouble km(Edge edge) {
         Optional<String> key = edge.attributes().keys().stream()
@@ -39,7 +62,7 @@ public final class LengthAttributes {
         return key.isEmpty() ? OptionalDouble.empty() : inKm(edge, key.get());
     }
 
-    /** The value of a key, in the unit that its name or an attribute beside it gives. */
+    /** The value of a key, in the unit that its name, an attribute beside it or else its graph gives. */
     static OptionalDouble inKm(Edge edge, String key) {
         OptionalDouble length = edge.attributes().number(key);
         return length.isEmpty() ? length : OptionalDouble.of(unitOf(edge, key).toKm(length.getAsDouble()));
@@ -54,8 +77,18 @@ public final class LengthAttributes {
             throw new BadInputException("the name '" + key + "' and the unit '" + Cells.shown(text) + "' disagree");
         }
         if (own.isEmpty() && stated.isEmpty() && !Attributes.isMissing(text)) {
-            throw new BadInputException(Names.unknown("length unit", Cells.shown(text), List.of("km", "m", "mi")));
+            throw new BadInputException(unknown(text));
         }
-        return own.or(() -> stated).orElse(LengthUnit.KILOMETRE);
+        return own.or(() -> stated).orElse(edge.unit());
+    }
+
+    private static Optional<String> unitKey(Attributes attributes) {
+        return UNITS.stream()
+                .filter(key -> !Attributes.isMissing(attributes.text(key)))
+                .findFirst();
+    }
+
+    private static String unknown(String unit) {
+        return Names.unknown("length unit", Cells.shown(unit), List.of("km", "m", "mi"));
     }
 }

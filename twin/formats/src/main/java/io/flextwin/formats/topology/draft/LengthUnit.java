@@ -4,7 +4,7 @@ import io.flextwin.formats.topology.Attributes;
 import java.util.Optional;
 
 /** The units in which a file may give a length. */
-enum LengthUnit {
+public enum LengthUnit {
     KILOMETRE,
     METRE,
     MILE;

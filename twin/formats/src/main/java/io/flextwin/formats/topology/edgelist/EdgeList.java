@@ -9,6 +9,7 @@ import io.flextwin.formats.topology.Attributes;
 import io.flextwin.formats.topology.Draft;
 import io.flextwin.formats.topology.Place;
 import io.flextwin.formats.topology.draft.Edge;
+import io.flextwin.formats.topology.draft.LengthUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -136,7 +137,8 @@ record EdgeList(@Nullable Count nodeCount, @Nullable Count linkCount, List<Edge>
                 node(cell(row, columns.source()), numbered),
                 node(cell(row, columns.target()), numbered),
                 Draft.Kind.DIRECTION,
-                attributes);
+                attributes,
+                LengthUnit.KILOMETRE);
     }
 
     private static String cell(Row row, int column) {

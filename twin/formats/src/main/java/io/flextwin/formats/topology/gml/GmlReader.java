@@ -6,6 +6,7 @@ import io.flextwin.formats.topology.Draft;
 import io.flextwin.formats.topology.Place;
 import io.flextwin.formats.topology.TopologyReader;
 import io.flextwin.formats.topology.draft.Arrows;
+import io.flextwin.formats.topology.draft.LengthAttributes;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -34,6 +35,8 @@ public final class GmlReader implements TopologyReader {
             draft.warn(Place.line(graphs.get(1).line()), "only the first of the " + graphs.size() + " graphs is read");
         }
         GmlList graph = graphs.get(0);
+        GmlList stating = LengthAttributes.hasUnit(attributes(graph)) ? graph : top;
+        draft.graph(Place.line(stating.line()), attributes(stating));
         for (GmlList node : graph.all("node")) {
             // yEd writes its groups as nodes.
             if (!node.value("isgroup").equals("1")) {

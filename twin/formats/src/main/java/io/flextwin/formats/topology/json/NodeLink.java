@@ -9,6 +9,8 @@ import io.flextwin.formats.text.Decimals;
 import io.flextwin.formats.topology.Attributes;
 import io.flextwin.formats.topology.Draft;
 import io.flextwin.formats.topology.Draft.Kind;
+import io.flextwin.formats.topology.Place;
+import io.flextwin.formats.topology.draft.LengthAttributes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,6 +28,7 @@ final class NodeLink {
         draft.format(flexNetSim ? "Flex Net Sim" : "node-link JSON");
         Kind kind = (top.has("directed") ? top.flag("directed") : flexNetSim) ? Kind.DIRECTION : Kind.TWO_WAY;
 
+        addGraph(top, draft);
         List<String> ids = new ArrayList<>();
         top.get("nodes").items().forEach(node -> ids.add(addNode(node, draft)));
         boolean idsAreNames = ids.stream().noneMatch(Decimals::isNumber);
@@ -43,6 +46,22 @@ final class NodeLink {
                 Fields::placeOf,
                 link -> "slots by band or by core are left out, as a fibre has one spectrum here",
                 "such links");
+    }
+
+    /** NetworkX has the graph's attributes under {@code graph}, at first as a list of pairs. Others have them at the top. */
+    private static void addGraph(Field top, Draft draft) {
+        Field graph = top.has("graph") ? top.get("graph") : top;
+        Attributes attributes = graph.value().isObject() ? attributesOf(graph) : new Attributes();
+        if (graph.value().isArray()) {
+            graph.value()
+                    .forEach(pair ->
+                            attributes.with(pair.path(0).asText(), pair.path(1).asText()));
+        }
+        if (LengthAttributes.hasUnit(attributes)) {
+            draft.graph(placeOf(graph), attributes);
+        } else {
+            draft.graph(Place.FILE, attributesOf(top));
+        }
     }
 
     private static String addNode(Field node, Draft draft) {

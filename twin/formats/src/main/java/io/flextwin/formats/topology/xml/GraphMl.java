@@ -4,6 +4,7 @@ import io.flextwin.formats.topology.Attributes;
 import io.flextwin.formats.topology.Draft;
 import io.flextwin.formats.topology.Place;
 import io.flextwin.formats.topology.draft.Arrows;
+import io.flextwin.formats.topology.draft.LengthAttributes;
 import io.flextwin.formats.xml.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,14 +48,19 @@ final class GraphMl {
             draft.warn(Place.line(graphs.get(1).line()), "only the first of the " + graphs.size() + " graphs is read");
         }
         GraphMl reader = new GraphMl(root, draft);
-        reader.walk(graphs.get(0));
+        reader.walk(graphs.get(0), root);
         reader.nodes.forEach(reader::addNode);
     }
 
-    private void walk(Element graph) {
+    /** A graph that states no unit has that of {@code outer}, which is the nearest element around it that does. */
+    private void walk(Element graph, Element outer) {
+        Element stating = LengthAttributes.hasUnit(data(graph)) ? graph : outer;
         for (Element node : graph.all("node")) {
             nodes.add(node);
-            node.all("graph").forEach(this::walk);
+            node.all("graph").forEach(nested -> walk(nested, stating));
+        }
+        if (!graph.all("edge").isEmpty()) {
+            draft.graph(Place.line(stating.line()), data(stating));
         }
         for (Element edge : graph.all("edge")) {
             ends.add(edge.attribute("source"));
