@@ -40,11 +40,6 @@ public final class Answer {
         return found() ? OptionalDouble.of(solver.bestObjectiveBound()) : OptionalDouble.empty();
     }
 
-    /** The solution's quality, if there is one. */
-    public Quality quality() {
-        return new Quality(objective(), bound().orElseThrow());
-    }
-
     public long value(LinearArgument expression) {
         return solver.value(expression);
     }

@@ -19,7 +19,6 @@ import io.flextwin.core.spectrum.Reservation;
 import io.flextwin.core.spectrum.Transmission;
 import io.flextwin.formats.json.Field;
 import io.flextwin.formats.json.JsonText;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,10 +41,6 @@ public record SnapshotFile(
         Design design,
         List<Integer> downLinks,
         List<String> dark) {
-    public static SnapshotFile read(Path file) {
-        return parse(file.toString(), JsonText.read(file, "a snapshot"));
-    }
-
     /** {@code name} is what messages call the text. */
     public static SnapshotFile parse(String name, String text) {
         return JsonText.parse(name, text, top -> of(top, ConnectionLines.in(text)));

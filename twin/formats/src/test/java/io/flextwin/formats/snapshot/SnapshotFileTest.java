@@ -7,6 +7,7 @@ import io.flextwin.core.BadInputException;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.protection.Design;
+import io.flextwin.formats.json.JsonText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ class SnapshotFileTest {
     void aBareListReadsAlikeInAnyEncoding(String encoding, @TempDir Path folder) throws IOException {
         Path file = Files.write(folder.resolve("snapshot.json"), LIST.getBytes(encoding));
 
-        assertThat(SnapshotFile.read(file))
+        assertThat(SnapshotFile.parse("snapshot", JsonText.read(file, "a snapshot")))
                 .isEqualTo(new SnapshotFile(
                         Optional.empty(),
                         List.of(new Input.ReportSetUp(0, "7", List.of("1", "Zürich"), List.of(), 3, 2)),
