@@ -3,7 +3,6 @@ package io.flextwin.producers;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Micros;
 import io.flextwin.formats.demand.DemandMatrix.Share;
-import io.flextwin.formats.trace.Request;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;

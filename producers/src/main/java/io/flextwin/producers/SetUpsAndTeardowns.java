@@ -1,7 +1,6 @@
 package io.flextwin.producers;
 
 import io.flextwin.core.event.Input;
-import io.flextwin.formats.trace.Request;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.NoSuchElementException;

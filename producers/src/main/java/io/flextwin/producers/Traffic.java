@@ -6,7 +6,6 @@ import io.flextwin.core.event.Input;
 import io.flextwin.core.event.Inputs;
 import io.flextwin.core.protection.Protection;
 import io.flextwin.formats.text.Times;
-import io.flextwin.formats.trace.Request;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.flextwin.core.Micros;
 import io.flextwin.formats.demand.DemandMatrix;
 import io.flextwin.formats.demand.DemandMatrix.Share;
-import io.flextwin.formats.trace.Request;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Micros;
-import io.flextwin.formats.trace.Request;
 import io.flextwin.producers.PoissonTraffic.Settings;
 import java.util.List;
 import java.util.stream.Stream;

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Micros;
 import io.flextwin.core.event.Input;
-import io.flextwin.formats.trace.Request;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

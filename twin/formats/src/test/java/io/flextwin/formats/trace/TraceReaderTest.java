@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -304,5 +305,19 @@ class TraceReaderTest {
 
     private Path write(String text) throws IOException {
         return Files.writeString(directory.resolve("trace.csv"), text.replace('/', '\n'));
+    }
+
+    private record Request(
+            String id,
+            long time,
+            long holding,
+            String source,
+            String destination,
+            int slots,
+            double gbps,
+            @Nullable Protection protection) {
+        Request(String id, long time, long holding, String source, String destination, int slots) {
+            this(id, time, holding, source, destination, slots, 0, null);
+        }
     }
 }

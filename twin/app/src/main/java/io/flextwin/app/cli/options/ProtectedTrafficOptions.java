@@ -2,7 +2,7 @@ package io.flextwin.app.cli.options;
 
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.protection.Protection;
-import io.flextwin.formats.trace.Request;
+import io.flextwin.producers.Request;
 import io.flextwin.producers.Traffic;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;

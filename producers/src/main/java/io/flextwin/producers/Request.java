@@ -1,4 +1,4 @@
-package io.flextwin.formats.trace;
+package io.flextwin.producers;
 
 import io.flextwin.core.protection.Protection;
 import org.jspecify.annotations.Nullable;
