@@ -1,12 +1,12 @@
 package io.flextwin.schemas.registry;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
 import java.util.Arrays;
 import org.apache.avro.io.BinaryData;
+import org.apache.avro.io.BinaryEncoder;
 
-/** One message's bytes, with values in Avro's binary encoding. */
-final class BinaryOutput {
+/** One message's bytes, in Avro's binary encoding. Unlike Avro's own encoders it has no stream, and copies no text. */
+final class BinaryOutput extends BinaryEncoder {
     private static final int USUAL_BYTES = 96;
     private static final int MOST_BYTES_A_NUMBER = 10;
 
@@ -18,44 +18,71 @@ final class BinaryOutput {
         this.length = header.length;
     }
 
-    /** An int is encoded as the same long is. */
-    void writeLong(long value) {
+    @Override
+    public void writeInt(int value) {
+        reserve(MOST_BYTES_A_NUMBER);
+        length += BinaryData.encodeInt(value, bytes, length);
+    }
+
+    @Override
+    public void writeLong(long value) {
         reserve(MOST_BYTES_A_NUMBER);
         length += BinaryData.encodeLong(value, bytes, length);
     }
 
-    void writeDouble(double value) {
+    @Override
+    public void writeFloat(float value) {
+        reserve(Float.BYTES);
+        length += BinaryData.encodeFloat(value, bytes, length);
+    }
+
+    @Override
+    public void writeDouble(double value) {
         reserve(Double.BYTES);
         length += BinaryData.encodeDouble(value, bytes, length);
     }
 
-    void writeBoolean(boolean value) {
+    @Override
+    public void writeBoolean(boolean value) {
         reserve(1);
         length += BinaryData.encodeBoolean(value, bytes, length);
     }
 
-    void writeString(String value) {
+    @Override
+    protected void writeZero() {
+        writeInt(0);
+    }
+
+    @Override
+    public void writeString(String value) throws IOException {
         int start = length;
-        writeLong(value.length());
+        writeInt(value.length());
         reserve(value.length());
         for (int at = 0; at < value.length(); at++) {
             char next = value.charAt(at);
             if (next >= 0x80) {
                 length = start;
-                writeBytes(ByteBuffer.wrap(value.getBytes(StandardCharsets.UTF_8)));
+                super.writeString(value);
                 return;
             }
             bytes[length++] = (byte) next;
         }
     }
 
-    void writeBytes(ByteBuffer value) {
-        int count = value.remaining();
-        writeLong(count);
+    @Override
+    public void writeFixed(byte[] value, int start, int count) {
         reserve(count);
-        value.get(value.position(), bytes, length, count);
+        System.arraycopy(value, start, bytes, length, count);
         length += count;
     }
+
+    @Override
+    public int bytesBuffered() {
+        return length;
+    }
+
+    @Override
+    public void flush() {}
 
     byte[] toByteArray() {
         return Arrays.copyOf(bytes, length);

@@ -1,5 +1,6 @@
 package io.flextwin.schemas.registry;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ final class RecordWriter {
         BinaryOutput message = new BinaryOutput(header);
         try {
             root.write(value, message);
-        } catch (RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
             throw new SerializationException("cannot write " + root.place + ": " + e.getMessage(), e);
         }
         return message.toByteArray();
@@ -40,12 +41,17 @@ final class RecordWriter {
         private final String place;
         private final Schema.Type type;
         private final Class<?> javaType;
+        // Avro generates an encoder for a record, unless a union of several types is in it.
+        private final boolean encodesItself;
         private final Part[] parts;
 
         Part(Schema schema, String place) {
             this.place = place;
             this.type = schema.getType();
             this.javaType = javaTypeOf(schema);
+            this.encodesItself = type == Schema.Type.RECORD
+                    && Stream.of(javaType.getDeclaredMethods())
+                            .anyMatch(method -> method.getName().equals("customEncode"));
             this.parts = within(schema, place).toArray(Part[]::new);
         }
 
@@ -79,14 +85,14 @@ final class RecordWriter {
         }
 
         @SuppressWarnings("EnumOrdinal") // A generated enum has its schema's order.
-        void write(@Nullable Object value, BinaryOutput out) {
+        void write(@Nullable Object value, BinaryOutput out) throws IOException {
             if (type == Schema.Type.UNION) {
                 int branch = branchOf(value);
                 out.writeLong(branch);
                 parts[branch].write(value, out);
             } else if (value != null) {
                 switch (type) {
-                    case RECORD -> writeFields((SpecificRecordBase) value, out);
+                    case RECORD -> writeRecord((SpecificRecordBase) value, out);
                     case STRING -> out.writeString((String) value);
                     case INT -> out.writeLong((Integer) value);
                     case LONG -> out.writeLong((Long) value);
@@ -111,13 +117,27 @@ final class RecordWriter {
             throw new IllegalArgumentException(place + " cannot be " + value);
         }
 
-        private void writeFields(SpecificRecordBase record, BinaryOutput out) {
+        private void writeRecord(SpecificRecordBase record, BinaryOutput out) throws IOException {
+            if (!encodesItself) {
+                writeFields(record, out);
+                return;
+            }
+            try {
+                record.customEncode(out);
+            } catch (NullPointerException incomplete) {
+                // This fails too, and names the field.
+                writeFields(record, out);
+                throw incomplete;
+            }
+        }
+
+        private void writeFields(SpecificRecordBase record, BinaryOutput out) throws IOException {
             for (int field = 0; field < parts.length; field++) {
                 parts[field].write(record.get(field), out);
             }
         }
 
-        private void writeItems(List<?> items, BinaryOutput out) {
+        private void writeItems(List<?> items, BinaryOutput out) throws IOException {
             int count = items.size();
             if (count > 0) {
                 out.writeLong(count);
@@ -128,13 +148,13 @@ final class RecordWriter {
             out.writeLong(0);
         }
 
-        private void writeEntries(Map<?, ?> entries, BinaryOutput out) {
+        private void writeEntries(Map<?, ?> entries, BinaryOutput out) throws IOException {
             if (!entries.isEmpty()) {
                 out.writeLong(entries.size());
-                entries.forEach((key, value) -> {
-                    out.writeString((String) key);
-                    parts[0].write(value, out);
-                });
+                for (Map.Entry<?, ?> entry : entries.entrySet()) {
+                    out.writeString((String) entry.getKey());
+                    parts[0].write(entry.getValue(), out);
+                }
             }
             out.writeLong(0);
         }
