@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.common.serialization.Serializer;
+import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.slf4j.Logger;
@@ -33,6 +34,7 @@ final class Checkpointer {
 
     private final ProcessorContext<String, Object> context;
     private final Serializer<SavedTwin> serializer;
+    private final Cancellable timer;
     private final Map<String, Last> last = new HashMap<>();
 
     private static final class Last {
@@ -53,7 +55,7 @@ final class Checkpointer {
     Checkpointer(ProcessorContext<String, Object> context, SerdeFactory serdes) {
         this.context = context;
         this.serializer = serdes.of(CheckpointKey.TOPIC).serializer();
-        context.schedule(
+        this.timer = context.schedule(
                 TIMER,
                 PunctuationType.WALL_CLOCK_TIME,
                 now -> Map.copyOf(last).forEach((network, since) -> {
@@ -61,6 +63,10 @@ final class Checkpointer {
                         write(network, since.twin, false);
                     }
                 }));
+    }
+
+    void close() {
+        timer.cancel();
     }
 
     /** When the last copy was made is not known, so the timer makes one soon. */

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ final class DeviceHandler implements GuardedProcessor.Handler<Sequenced<DeviceCo
     private final ProcessorContext<String, Object> context;
     private final Outputs outputs;
     private final Runnable onAnswer;
+    private final Cancellable timer;
     private final double speed;
     private final @Nullable DeviceFaults faults;
     private final Map<String, Site> sites = new HashMap<>();
@@ -58,7 +60,7 @@ final class DeviceHandler implements GuardedProcessor.Handler<Sequenced<DeviceCo
                 Tables.RACKS.in(context),
                 (network, rack) ->
                         sites.put(network, new Site(network, rack.commission().drive())));
-        context.schedule(
+        this.timer = context.schedule(
                 TIMER, PunctuationType.WALL_CLOCK_TIME, now -> sites.values().forEach(site -> site.answerDue(now)));
     }
 
@@ -93,6 +95,11 @@ final class DeviceHandler implements GuardedProcessor.Handler<Sequenced<DeviceCo
     public void save() {
         unsaved.forEach(StoredDevices::save);
         unsaved.clear();
+    }
+
+    @Override
+    public void close() {
+        timer.cancel();
     }
 
     /** One network's devices. */

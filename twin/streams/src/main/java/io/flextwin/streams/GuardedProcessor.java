@@ -41,6 +41,9 @@ final class GuardedProcessor<V> implements Processor<byte[], byte[], String, Obj
 
         /** Sends what need not follow every record. It is called soon after one, and after a start. */
         default void endRound() {}
+
+        /** Cancels its timers. Streams would keep them beside those of the handler that a revived task gets. */
+        void close();
     }
 
     /** Makes a task's handler, which restores itself from the stores. */
@@ -73,6 +76,14 @@ final class GuardedProcessor<V> implements Processor<byte[], byte[], String, Obj
         requireNonNull(task).process(record);
     }
 
+    @Override
+    public void close() {
+        if (task != null) {
+            task.close();
+            task = null;
+        }
+    }
+
     private static long size(byte @Nullable [] bytes) {
         return bytes == null ? 0 : bytes.length;
     }
@@ -98,6 +109,12 @@ final class GuardedProcessor<V> implements Processor<byte[], byte[], String, Obj
 
         private void endRound() {
             handler.endRound();
+        }
+
+        void close() {
+            commits.cancel();
+            handler.close();
+            hook.remove();
         }
 
         void process(Record<byte[], byte[]> record) {

@@ -80,6 +80,7 @@ final class Publisher implements Twin.Listener {
         for (PlanRequest request : planRequests) {
             outputs.send(Topics.PLAN_REQUESTS, network, request);
         }
+        // In the same transaction, since a lookup goes on from it with the inputs that are not committed.
         if (infoOutdated) {
             outputs.send(Topics.NETWORKS, network, new NetworkInfo(state.spec(), state.policy(), state.clock()));
             infoOutdated = false;

@@ -63,4 +63,9 @@ final class TwinHandler implements GuardedProcessor.Handler<Input> {
         withStaleLinks.forEach(HostedTwin::publishLinks);
         withStaleLinks.clear();
     }
+
+    @Override
+    public void close() {
+        checkpointer.close();
+    }
 }

@@ -27,6 +27,7 @@ class SeldomSaved implements GuardedProcessor.Handler<Input> {
         handler.endRound();
         if (endsTransaction.getAsBoolean()) {
             handler.save();
+            handler.close();
             handler = new TwinHandler(context, PlainAvroSerde.FACTORY);
             handler.endRound();
         }
@@ -35,4 +36,9 @@ class SeldomSaved implements GuardedProcessor.Handler<Input> {
 
     @Override
     public void save() {}
+
+    @Override
+    public void close() {
+        handler.close();
+    }
 }

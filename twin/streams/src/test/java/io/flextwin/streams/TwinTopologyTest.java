@@ -28,6 +28,8 @@ import io.flextwin.core.state.TwinState;
 import io.flextwin.devices.Circuit;
 import io.flextwin.devices.DeviceSimulator;
 import io.flextwin.schemas.Topics;
+import io.flextwin.streams.store.CheckpointKey;
+import io.flextwin.streams.store.SavedTwin;
 import io.flextwin.streams.store.Table;
 import io.flextwin.streams.store.WindowHistory;
 import java.nio.file.Path;
@@ -186,6 +188,24 @@ class TwinTopologyTest {
             }
 
             assertThat(driver.output(Topics.FACTS).readValuesToList()).hasSize(3);
+        }
+    }
+
+    @Test
+    void aHandlerThatWasReplacedWritesNoMoreCheckpoints() {
+        try (Driver driver = new Driver(
+                StreamTopologies.twin(
+                        PlainAvroSerde.FACTORY, (context, onWork) -> new SeldomSaved(context, () -> true)),
+                stateDir)) {
+            driver.input(Topics.INPUTS).pipeInput("net", PLAIN);
+            driver.input(Topics.INPUTS).pipeInput("net", new Input.SetUp(1, "x", "a", "b", 1));
+            driver.input(Topics.INPUTS).pipeInput("net", new Input.Teardown(2, "x"));
+
+            driver.streams.advanceWallClockTime(Duration.ofHours(1));
+
+            assertThat(driver.output(CheckpointKey.TOPIC).readValuesToList())
+                    .extracting(SavedTwin::sequence)
+                    .containsExactly(1L, 3L);
         }
     }
 

@@ -12,12 +12,18 @@ import org.apache.kafka.common.TopicPartition;
  * come back full.
  */
 public final class Backlog implements ConsumerInterceptor<byte[], byte[]> {
-    private static final ThreadLocal<Boolean> LAST_POLL_WAS_FULL = ThreadLocal.withInitial(() -> false);
+    private static final ThreadLocal<Load> LOAD = ThreadLocal.withInitial(Load::new);
+
+    /** One thread's, over all its tasks. */
+    static final class Load {
+        boolean lastPollWasFull;
+        long work;
+    }
 
     private int fullPoll;
 
-    static boolean ofThisThread() {
-        return LAST_POLL_WAS_FULL.get();
+    static Load ofThisThread() {
+        return LOAD.get();
     }
 
     @Override
@@ -28,7 +34,7 @@ public final class Backlog implements ConsumerInterceptor<byte[], byte[]> {
 
     @Override
     public ConsumerRecords<byte[], byte[]> onConsume(ConsumerRecords<byte[], byte[]> records) {
-        LAST_POLL_WAS_FULL.set(records.count() >= fullPoll);
+        LOAD.get().lastPollWasFull = records.count() >= fullPoll;
         return records;
     }
 
@@ -37,6 +43,6 @@ public final class Backlog implements ConsumerInterceptor<byte[], byte[]> {
 
     @Override
     public void close() {
-        LAST_POLL_WAS_FULL.remove();
+        LOAD.remove();
     }
 }

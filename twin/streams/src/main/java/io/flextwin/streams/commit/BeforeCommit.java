@@ -3,6 +3,7 @@ package io.flextwin.streams.commit;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.processor.StateStore;
@@ -24,6 +25,7 @@ import org.apache.kafka.streams.state.Stores;
 public final class BeforeCommit {
     private static final String STORE = "before-commit";
 
+    // One thread has a task at a time, as Streams locks the folder of a task that has a persistent store.
     private final Map<TaskId, Hook> hooks = new ConcurrentHashMap<>();
 
     /** To be connected to the processor that takes a {@link #hook}. */
@@ -51,11 +53,13 @@ public final class BeforeCommit {
 
     /** {@code save} writes to the stores named {@code written}. It runs outside the processor, so it cannot look them up or forward. */
     public Hook hook(ProcessingContext context, List<String> written, Runnable save) {
+        TaskId task = context.taskId();
         Hook hook = new Hook(
                 context.getStateStore(STORE),
                 written.stream().<StateStore>map(context::getStateStore).toList(),
-                save);
-        hooks.put(context.taskId(), hook);
+                save,
+                removed -> hooks.remove(task, removed));
+        hooks.put(task, hook);
         return hook;
     }
 
@@ -71,9 +75,15 @@ public final class BeforeCommit {
         private final KeyValueStore<String, String> signal;
         private final List<StateStore> written;
         private final Runnable save;
+        private final Consumer<Hook> onRemove;
         private boolean armed;
 
-        private Hook(KeyValueStore<String, String> signal, List<StateStore> written, Runnable save) {
+        private Hook(
+                KeyValueStore<String, String> signal,
+                List<StateStore> written,
+                Runnable save,
+                Consumer<Hook> onRemove) {
+            this.onRemove = onRemove;
             this.signal = signal;
             this.written = written;
             this.save = save;
@@ -84,6 +94,13 @@ public final class BeforeCommit {
             if (!armed) {
                 armed = true;
                 signal.put("", "");
+            }
+        }
+
+        /** For when the processor closes, as a standby keeps the stores open. With a save pending, it goes when they close. */
+        public void remove() {
+            if (!armed) {
+                onRemove.accept(this);
             }
         }
 

@@ -21,7 +21,9 @@ public final class Commits {
 
     private final ProcessingContext context;
     private final Runnable endOfRound;
+    private final Backlog.Load load = Backlog.ofThisThread();
     private @Nullable Cancellable timer;
+    private long workAtLastLook;
 
     /** {@code endOfRound} runs before each request, and some times a second under a backlog. */
     public Commits(ProcessingContext context, Runnable endOfRound) {
@@ -31,19 +33,29 @@ public final class Commits {
 
     /** Starts a round, unless one is under way. A timer that ran all the time would keep an idle task committing. */
     public void noteWork() {
+        load.work++;
         if (timer == null) {
             long start = context.currentSystemTimeMs();
             timer = context.schedule(GATHERING, PunctuationType.WALL_CLOCK_TIME, now -> endRoundIfDue(now - start));
         }
     }
 
+    /** Streams keeps a closed task's timers, and runs them if it revives the task. */
+    public void cancel() {
+        if (timer != null) {
+            timer.cancel();
+            timer = null;
+        }
+    }
+
     private void endRoundIfDue(long millis) {
-        boolean behind = Backlog.ofThisThread();
+        // An empty poll reaches no interceptor, so a full one may have been the last.
+        boolean behind = load.lastPollWasFull && load.work != workAtLastLook;
+        workAtLastLook = load.work;
         if (timer == null || (behind && millis < ROUND_UNDER_BACKLOG.toMillis())) {
             return;
         }
-        timer.cancel();
-        timer = null;
+        cancel();
         endOfRound.run();
         if (!behind) {
             context.commit();

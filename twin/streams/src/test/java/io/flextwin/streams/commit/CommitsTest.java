@@ -52,6 +52,7 @@ class CommitsTest {
 
         tick(5);
         assertThat(rounds).isZero();
+        commits.noteWork();
         tick(100);
 
         assertThat(rounds).isOne();
@@ -65,7 +66,25 @@ class CommitsTest {
         tick(5);
 
         poll(1);
+        commits.noteWork();
         tick(10);
+
+        assertThat(context.committed()).isTrue();
+    }
+
+    @Test
+    void aFullPollThatWasTheLastIsCommittedOnceNoTaskOfTheThreadWorks() {
+        MockProcessorContext<Void, Void> other = new MockProcessorContext<>();
+        other.setCurrentSystemTimeMs(0);
+        Commits otherTask = new Commits(other, () -> {});
+        poll(FULL_POLL);
+        commits.noteWork();
+        tick(5);
+        otherTask.noteWork();
+        tick(10);
+        assertThat(context.committed()).isFalse();
+
+        tick(15);
 
         assertThat(context.committed()).isTrue();
     }
