@@ -95,7 +95,8 @@ class ArchiveIT {
         String archived = "io.flextwin.app.Main source: shared objects file";
         assertThat(run(launcher, verbose, "--version")).contains(archived);
 
-        Files.setLastModifiedTime(lib.resolve("flextwin.jar"), FileTime.from(Instant.now()));
+        Files.setLastModifiedTime(
+                lib.resolve("flextwin.jar"), FileTime.from(Instant.now().plusSeconds(9_999)));
         assertThat(run(launcher, verbose, "--version")).contains(archived);
 
         try (Stream<Path> files = Files.list(lib)) {
