@@ -24,7 +24,8 @@ final class Circuits {
                             .thenComparingInt(Input.MoveDone::move))
             .thenComparing(operation -> operation.move().connection());
 
-    private final Map<String, Circuit> byId = new HashMap<>();
+    // Sparse, as every command looks an id up.
+    private final Map<String, Circuit> byId = new HashMap<>(16, 0.25f);
     private final TreeSet<Circuit.Operation> answering = new TreeSet<>(BY_END);
     private final TreeSet<Circuit.Operation> silent = new TreeSet<>(BY_END);
     private final Switches switches;

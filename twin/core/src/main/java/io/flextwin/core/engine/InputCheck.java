@@ -4,6 +4,7 @@ import io.flextwin.core.BadInputException;
 import io.flextwin.core.Micros;
 import io.flextwin.core.Names;
 import io.flextwin.core.event.CircuitState;
+import io.flextwin.core.event.DeviceDrive;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
@@ -107,7 +108,10 @@ final class InputCheck {
         }
     }
 
-    private static @Nullable Rejection ofReply(Input.DeviceReply reply) {
+    private @Nullable Rejection ofReply(Input.DeviceReply reply) {
+        if (state.spec().drive() == DeviceDrive.MODELLED) {
+            return new Rejection(Reason.UNEXPECTED_REPLY, "the network's devices are modelled, not external");
+        }
         if (reply instanceof Input.MoveDone done
                 && (Math.min(done.darkMicros(), done.planElapsedMicros()) < 0
                         || Math.max(done.darkMicros(), done.planElapsedMicros()) > Micros.MAX_TIME)) {

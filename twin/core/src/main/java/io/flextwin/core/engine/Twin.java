@@ -96,9 +96,7 @@ public final class Twin {
 
     /** Lets time run up to the input and handles it, or changes nothing and says why. */
     public Optional<Rejection> handle(Input input) {
-        Rejection rejection = input instanceof Input.DeviceReply && state.spec().drive() == DeviceDrive.MODELLED
-                ? new Rejection(Rejection.Reason.UNEXPECTED_REPLY, "the network's devices are modelled, not external")
-                : engine.check(input);
+        Rejection rejection = engine.check(input);
         if (rejection != null) {
             return Optional.of(rejection);
         }

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The connections and the slots that they light, and beside those the slots that plans hold. */
 final class Occupancy implements Movable.Source {
-    private final Map<String, Connection> connections = new LinkedHashMap<>();
+    // Sparse, since a collision costs a mispredicted branch, and every input looks an id up several times.
+    private final Map<String, Connection> connections = new LinkedHashMap<>(16, 0.25f);
     private final Spectrum lit;
     private final Supplier<List<Placement>> holds;
     // Of each fibre; NaN where it has changed since it was worked out.

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The set-ups that were not served and whose teardowns are awaited, each with the number of its fact, oldest first. */
 final class Unserved {
-    private final Map<String, Long> sinceById = new LinkedHashMap<>();
+    // Sparse, so that the many ids that are not here meet an empty bucket.
+    private final Map<String, Long> sinceById = new LinkedHashMap<>(16, 0.25f);
     private final StateObserver observer;
 
     Unserved(Map<String, Long> stored, StateObserver observer) {
