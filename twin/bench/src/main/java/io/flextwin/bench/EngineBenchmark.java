@@ -16,7 +16,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -25,7 +24,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Requests a second on one core, by JMH. In a steady state a request is two inputs. */
 @Fork(1)
 @Warmup(iterations = 5, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Measurement(iterations = 3, time = 1)
 public class EngineBenchmark {
     private static final int REQUESTS = 1_024;
 
@@ -88,43 +87,38 @@ public class EngineBenchmark {
     }
 
     static void rates(Figures figures) throws RunnerException {
-        Result<?> bare = run("bare", "", "");
-        Result<?> firstFit = run("engine", "ksp-ff", "nothing");
-        add(figures, "bare loop", bare, bare, "itself");
-        add(figures, "ksp-ff", firstFit, bare, "the bare loop");
-        add(
-                figures,
-                "ksp-ff, drawing its traffic too",
-                run("engineAndTraffic", "ksp-ff", "nothing"),
-                bare,
-                "the bare loop");
-        add(figures, "fma with df-at-ar", run("engine", "df-at-ar", "nothing"), firstFit, "ksp-ff");
-        add(figures, "hitless", run("engine", "hitless", "nothing"), firstFit, "ksp-ff");
+        Rounds firstFit = new Rounds();
+        Rounds withTraffic = new Rounds();
+        Rounds adaptive = new Rounds();
+        Rounds hitless = new Rounds();
+        for (int round = 0; round < Rounds.COUNT; round++) {
+            double drawing = run("engineAndTraffic", "ksp-ff", "nothing");
+            double bare = run("bare", "", "");
+            double plain = run("engine", "ksp-ff", "nothing");
+            firstFit.add(plain, bare);
+            withTraffic.add(drawing, bare);
+            hitless.add(run("engine", "hitless", "nothing"), plain);
+            adaptive.add(run("engine", "df-at-ar", "nothing"), plain);
+        }
+        figures.add("ksp-ff", "%s", firstFit.describe("requests", "the bare loop's"));
+        figures.add("ksp-ff, drawing its traffic too", "%s", withTraffic.describe("requests", "the bare loop's"));
+        figures.add("fma with df-at-ar", "%s", adaptive.describe("requests", "ksp-ff's"));
+        figures.add("hitless", "%s", hitless.describe("requests", "ksp-ff's"));
     }
 
     static void scaling(Figures figures) throws RunnerException {
         for (String policy : List.of("ksp-ff", "hitless")) {
-            double usual = run("engine", policy, "nothing").getScore();
+            double usual = run("engine", policy, "nothing");
             for (String larger : List.of("slots", "slots and connections", "links")) {
                 figures.add(
                         policy + ", ten times the " + larger,
                         "%.2f times the cost of a request",
-                        usual / run("engine", policy, larger).getScore());
+                        usual / run("engine", policy, larger));
             }
         }
     }
 
-    private static void add(Figures figures, String what, Result<?> rate, Result<?> baseline, String baselineName) {
-        figures.add(
-                what,
-                "%,.0f +- %,.0f requests a second, 1/%.1f of %s",
-                rate.getScore(),
-                rate.getStatistics().getStandardDeviation(),
-                baseline.getScore() / rate.getScore(),
-                baselineName);
-    }
-
-    private static Result<?> run(String method, String policy, String larger) throws RunnerException {
+    private static double run(String method, String policy, String larger) throws RunnerException {
         return new Runner(new OptionsBuilder()
                         .include(EngineBenchmark.class.getName() + "." + method + "$")
                         .param("policy", policy)
@@ -133,6 +127,7 @@ public class EngineBenchmark {
                         .verbosity(VerboseMode.SILENT)
                         .build())
                 .runSingle()
-                .getPrimaryResult();
+                .getPrimaryResult()
+                .getScore();
     }
 }

@@ -21,7 +21,6 @@ import io.flextwin.streams.commit.Commits;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,8 +51,6 @@ import org.jspecify.annotations.Nullable;
 final class KafkaBenchmark {
     private static final String PASS_THROUGH = "pass-through";
     private static final int INPUTS = Integer.getInteger("inputs", 1_000_000);
-    private static final int WARM_UP_ROUNDS = 1;
-    private static final int ROUNDS = 5;
     private static final int PACED_A_SECOND = 1_000;
     private static final int PACED_SECONDS = 30;
 
@@ -115,39 +112,21 @@ final class KafkaBenchmark {
         }
     }
 
-    /** Inputs a second. */
-    private record Round(double copied, double handled) {
-        double ratio() {
-            return copied / handled;
-        }
-    }
-
     private void throughput(KafkaStreams copier) throws InterruptedException {
-        Map<String, List<Round>> rounds = new LinkedHashMap<>();
-        for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+        Map<String, Rounds> byPolicy = new LinkedHashMap<>();
+        // Round 0 is for the compiler.
+        for (int round = 0; round <= Rounds.COUNT; round++) {
             for (String policy : List.of("ksp-ff", "hitless")) {
-                Round measured = round(copier, policy + round, policy);
-                if (round >= 0) {
-                    rounds.computeIfAbsent(policy, name -> new ArrayList<>()).add(measured);
-                }
+                Rounds rounds = round == 0 ? new Rounds() : byPolicy.computeIfAbsent(policy, name -> new Rounds());
+                measureRound(copier, policy + "-" + round, policy, rounds);
             }
         }
-        rounds.forEach((policy, all) -> {
-            all.sort(Comparator.comparingDouble(Round::ratio));
-            Round median = all.get(ROUNDS / 2);
-            figures.add(
-                    policy + " by Kafka",
-                    "%,.0f inputs a second, 1/%.2f of pass-through's %,.0f (1/%.2f to 1/%.2f in %d rounds)",
-                    median.handled(),
-                    median.ratio(),
-                    median.copied(),
-                    all.get(0).ratio(),
-                    all.get(ROUNDS - 1).ratio(),
-                    ROUNDS);
-        });
+        byPolicy.forEach((policy, rounds) ->
+                figures.add(policy + " by Kafka", "%s", rounds.describe("inputs", "pass-through's")));
     }
 
-    private Round round(KafkaStreams copier, String network, String policy) throws InterruptedException {
+    private void measureRound(KafkaStreams copier, String network, String policy, Rounds rounds)
+            throws InterruptedException {
         KafkaStreams streams = twin.queries().streams();
         copier.pause();
         streams.pause();
@@ -158,7 +137,7 @@ final class KafkaBenchmark {
         }
         double copied = inputsASecond(copier, PASS_THROUGH);
         copier.pause();
-        return new Round(copied, inputsASecond(streams, Cluster.TWIN_GROUP));
+        rounds.add(inputsASecond(streams, Cluster.TWIN_GROUP), copied);
     }
 
     private double inputsASecond(KafkaStreams streams, String application) throws InterruptedException {
