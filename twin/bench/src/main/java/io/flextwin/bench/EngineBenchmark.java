@@ -23,7 +23,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Requests a second on one core, by JMH. In a steady state a request is two inputs. */
 @Fork(1)
-@Warmup(iterations = 5, time = 1)
+@Warmup(iterations = 8, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class EngineBenchmark {
     private static final int REQUESTS = 1_024;

@@ -28,6 +28,13 @@ public final class Totals {
         return counts[counter.ordinal()];
     }
 
+    @SuppressWarnings("EnumOrdinal")
+    public Totals plus(Counter counter, long amount) {
+        Totals sum = new Totals(counts);
+        sum.counts[counter.ordinal()] += amount;
+        return sum;
+    }
+
     /** Blocked bandwidth over requested bandwidth, or 0 with no request. */
     public double bbp() {
         return ratio(get(Counter.BLOCKED_MBPS), get(Counter.REQUESTED_MBPS));

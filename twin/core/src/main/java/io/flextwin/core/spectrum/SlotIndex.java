@@ -3,15 +3,35 @@ package io.flextwin.core.spectrum;
 import io.flextwin.core.network.Route;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Which lit connection starts at each slot of each fibre. */
 public final class SlotIndex {
-    private static final @Nullable Connection[] NONE = new Connection[0];
+    private final List<Starts> byFibre = new ArrayList<>();
 
-    private final List<@Nullable Connection[]> byFibre = new ArrayList<>();
+    /** One fibre's. */
+    private static final class Starts {
+        final BitSet slots = new BitSet();
+
+        @Nullable
+        Connection[] connections = new Connection[0];
+
+        @Nullable
+        Connection at(int slot) {
+            return slot < connections.length ? connections[slot] : null;
+        }
+
+        void set(int slot, @Nullable Connection connection) {
+            if (connections.length <= slot) {
+                connections = Arrays.copyOf(connections, slot + 1);
+            }
+            connections[slot] = connection;
+            slots.set(slot, connection != null);
+        }
+    }
 
     public SlotIndex(Collection<Connection> connections) {
         connections.forEach(this::add);
@@ -25,19 +45,19 @@ public final class SlotIndex {
         set(connection, null);
     }
 
-    /** As {@link Movable.Source#along}. It takes O(hops slots). */
+    /** As {@link Movable.Source#along}. It takes O(hops (connections + slots / 64)). */
     public List<Connection> along(Route route) {
-        @Nullable Connection[][] hops = new Connection[route.hops()][];
-        int slots = 0;
+        Starts[] hops = new Starts[route.hops()];
+        BitSet slots = new BitSet();
         for (int hop = 0; hop < hops.length; hop++) {
-            hops[hop] = route.fibre(hop) < byFibre.size() ? byFibre.get(route.fibre(hop)) : NONE;
-            slots = Math.max(slots, hops[hop].length);
+            hops[hop] = of(route.fibre(hop));
+            slots.or(hops[hop].slots);
         }
-        List<Connection> along = new ArrayList<>(slots / 2);
-        for (int slot = 0; slot < slots; slot++) {
+        List<Connection> along = new ArrayList<>(2 * slots.cardinality());
+        for (int slot = slots.nextSetBit(0); slot >= 0; slot = slots.nextSetBit(slot + 1)) {
             int atThisSlot = along.size();
-            for (@Nullable Connection[] starts : hops) {
-                Connection connection = slot < starts.length ? starts[slot] : null;
+            for (Starts starts : hops) {
+                Connection connection = starts.at(slot);
                 if (connection != null && !isAmong(along, atThisSlot, connection)) {
                     along.add(connection);
                 }
@@ -60,14 +80,14 @@ public final class SlotIndex {
         Route route = connection.placement().route();
         int slot = connection.placement().firstSlot();
         for (int hop = 0; hop < route.hops() && !connection.dark(); hop++) {
-            int fibre = route.fibre(hop);
-            while (byFibre.size() <= fibre) {
-                byFibre.add(NONE);
-            }
-            if (byFibre.get(fibre).length <= slot) {
-                byFibre.set(fibre, Arrays.copyOf(byFibre.get(fibre), slot + 1));
-            }
-            byFibre.get(fibre)[slot] = value;
+            of(route.fibre(hop)).set(slot, value);
         }
+    }
+
+    private Starts of(int fibre) {
+        while (byFibre.size() <= fibre) {
+            byFibre.add(new Starts());
+        }
+        return byFibre.get(fibre);
     }
 }

@@ -42,9 +42,9 @@ public record OnDemand(Trigger ahead) implements Trigger {
     }
 
     private static Observation withWaitsAsBlocks(Observation now) {
-        Map<Counter, Long> counts = now.totals().asMap();
-        counts.merge(Counter.BLOCKED_MBPS, now.totals().get(Counter.DEFERRED_MBPS), Long::sum);
-        return new Observation(now.unit(), now.utilization(), Totals.of(counts));
+        Totals totals = now.totals();
+        return new Observation(
+                now.unit(), now.utilization(), totals.plus(Counter.BLOCKED_MBPS, totals.get(Counter.DEFERRED_MBPS)));
     }
 
     public static final class Provider implements Trigger.Provider {
