@@ -40,7 +40,7 @@ public final class WireFormatSerde<T extends SpecificRecord> implements Serde<T>
                     RegistryClient.DEFAULT_PATIENCE.toMillis(),
                     ConfigDef.Importance.LOW);
 
-    private volatile @Nullable Codec<T> codec;
+    private volatile @Nullable WireCodec<T> codec;
 
     public WireFormatSerde() {
         GeneratedClasses.trust();
@@ -53,7 +53,7 @@ public final class WireFormatSerde<T extends SpecificRecord> implements Serde<T>
         if (readerClass != null && !SpecificRecord.class.isAssignableFrom(readerClass)) {
             throw new ConfigException(READER_CLASS_CONFIG, readerClass.getName(), "not a generated Avro record");
         }
-        codec = new Codec<>(registryOf(values, configs), isKey ? "-key" : "-value", readerClass);
+        codec = new WireCodec<>(registryOf(values, configs), isKey ? "-key" : "-value", readerClass);
     }
 
     @Override
@@ -86,8 +86,8 @@ public final class WireFormatSerde<T extends SpecificRecord> implements Serde<T>
         };
     }
 
-    private Codec<T> codec() {
-        Codec<T> configured = codec;
+    private WireCodec<T> codec() {
+        WireCodec<T> configured = codec;
         if (configured == null) {
             throw new IllegalStateException("the serde has not been configured with " + REGISTRY_URL_CONFIG);
         }

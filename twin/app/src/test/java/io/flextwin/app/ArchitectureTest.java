@@ -1,5 +1,7 @@
 package io.flextwin.app;
 
+import io.flextwin.app.testing.Launched;
+
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;

@@ -1,5 +1,9 @@
 package io.flextwin.streams;
 
+import io.flextwin.streams.devices.DeviceHandler;
+import io.flextwin.streams.processor.GuardedProcessor;
+import io.flextwin.streams.twin.TwinHandler;
+
 import io.flextwin.core.event.DeviceFaults;
 import io.flextwin.core.event.Input;
 import io.flextwin.schemas.Decoder;

@@ -1,4 +1,4 @@
-/** The twin and the device service as Kafka Streams applications. */
+/** The topologies of the twin and of the device service, put together from the packages below. */
 @Internal
 @NullMarked
 package io.flextwin.streams;

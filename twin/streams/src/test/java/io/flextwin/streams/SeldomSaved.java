@@ -1,5 +1,8 @@
 package io.flextwin.streams;
 
+import io.flextwin.streams.processor.GuardedProcessor;
+import io.flextwin.streams.twin.TwinHandler;
+
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.Rejection;
 import java.util.Optional;

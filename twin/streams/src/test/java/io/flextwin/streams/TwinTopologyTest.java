@@ -1,5 +1,8 @@
 package io.flextwin.streams;
 
+import io.flextwin.streams.processor.GuardedProcessor;
+import io.flextwin.streams.twin.LinkStates;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flextwin.avro.DeadLetter;

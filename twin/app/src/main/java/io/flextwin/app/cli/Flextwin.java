@@ -1,9 +1,9 @@
 package io.flextwin.app.cli;
 
-import io.flextwin.app.cli.audit.InspectCommand;
-import io.flextwin.app.cli.audit.RecordCommand;
-import io.flextwin.app.cli.audit.ReplayCommand;
-import io.flextwin.app.cli.audit.VerifyCommand;
+import io.flextwin.app.cli.history.InspectCommand;
+import io.flextwin.app.cli.history.RecordCommand;
+import io.flextwin.app.cli.history.ReplayCommand;
+import io.flextwin.app.cli.history.VerifyCommand;
 import io.flextwin.app.cli.operate.DefragCommand;
 import io.flextwin.app.cli.operate.LinkCommand;
 import io.flextwin.app.cli.operate.PolicyCommand;

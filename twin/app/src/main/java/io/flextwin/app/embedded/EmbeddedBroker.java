@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.flextwin.app.server.Endpoint;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Causes;
-import io.flextwin.streams.FolderLock;
+import io.flextwin.streams.service.FolderLock;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.net.BindException;

@@ -2,7 +2,7 @@ package io.flextwin.app.embedded;
 
 import io.flextwin.app.server.Endpoint;
 import io.flextwin.core.BadInputException;
-import io.flextwin.streams.FolderLock;
+import io.flextwin.streams.service.FolderLock;
 import java.net.URI;
 import java.nio.file.Path;
 

@@ -12,7 +12,7 @@ import io.flextwin.devices.Rack;
 import io.flextwin.schemas.Cluster;
 import io.flextwin.schemas.NetworkIds;
 import io.flextwin.schemas.Topics;
-import io.flextwin.streams.StreamsService;
+import io.flextwin.streams.service.StreamsService;
 import io.flextwin.streams.history.BrokenHistoryException;
 import io.flextwin.streams.history.Census;
 import io.flextwin.streams.history.Changelogs;

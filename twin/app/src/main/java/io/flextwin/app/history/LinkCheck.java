@@ -6,7 +6,7 @@ import io.flextwin.schemas.Cluster;
 import io.flextwin.schemas.Decoder;
 import io.flextwin.schemas.TopicReader;
 import io.flextwin.schemas.Topics;
-import io.flextwin.streams.LinkStates;
+import io.flextwin.streams.twin.LinkStates;
 import io.flextwin.streams.history.BrokenHistoryException;
 import io.flextwin.streams.store.Table;
 import java.util.Comparator;

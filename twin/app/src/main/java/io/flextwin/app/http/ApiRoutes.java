@@ -1,7 +1,7 @@
 package io.flextwin.app.http;
 
 import io.flextwin.app.server.Access;
-import io.flextwin.streams.TwinQueries;
+import io.flextwin.streams.store.TwinQueries;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;

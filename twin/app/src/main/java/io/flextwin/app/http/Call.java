@@ -5,7 +5,7 @@ import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.state.Checkpoint;
 import io.flextwin.producers.Clock;
 import io.flextwin.producers.LiveTime;
-import io.flextwin.streams.TwinQueries;
+import io.flextwin.streams.store.TwinQueries;
 import io.flextwin.streams.store.KeptPlan;
 import io.flextwin.streams.store.Tables;
 import io.javalin.http.Context;

@@ -7,7 +7,7 @@ import io.flextwin.core.migration.Plan;
 import io.flextwin.core.state.StateObserver;
 import io.flextwin.core.state.TwinState;
 import io.flextwin.schemas.Cursor;
-import io.flextwin.streams.TwinQueries;
+import io.flextwin.streams.store.TwinQueries;
 import io.flextwin.streams.history.Fold;
 import io.flextwin.streams.history.Log;
 import io.flextwin.streams.store.CheckpointKey;

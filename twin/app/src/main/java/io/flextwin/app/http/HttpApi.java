@@ -5,7 +5,7 @@ import io.flextwin.app.server.WebServer;
 import io.flextwin.core.BadInputException;
 import io.flextwin.producers.InputSender;
 import io.flextwin.schemas.registry.RegistryUnavailableException;
-import io.flextwin.streams.StreamsService;
+import io.flextwin.streams.service.StreamsService;
 import io.flextwin.streams.history.History;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;

@@ -1,6 +1,6 @@
 package io.flextwin.app.http;
 
-import io.flextwin.streams.StreamsService;
+import io.flextwin.streams.service.StreamsService;
 import io.flextwin.streams.metrics.Reading;
 import io.flextwin.streams.metrics.TwinMetrics;
 import io.javalin.http.Context;

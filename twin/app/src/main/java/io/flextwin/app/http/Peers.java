@@ -3,7 +3,7 @@ package io.flextwin.app.http;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.flextwin.core.BadInputException;
-import io.flextwin.streams.TwinQueries;
+import io.flextwin.streams.store.TwinQueries;
 import io.javalin.http.Context;
 import io.javalin.http.ServiceUnavailableResponse;
 import java.io.IOException;

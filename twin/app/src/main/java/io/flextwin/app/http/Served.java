@@ -1,8 +1,8 @@
 package io.flextwin.app.http;
 
 import io.flextwin.producers.InputSender;
-import io.flextwin.streams.StreamsService;
-import io.flextwin.streams.TwinQueries;
+import io.flextwin.streams.service.StreamsService;
+import io.flextwin.streams.store.TwinQueries;
 import io.flextwin.streams.history.History;
 import java.time.Duration;
 

@@ -4,7 +4,7 @@ import io.flextwin.app.embedded.EmbeddedKafka;
 import io.flextwin.app.history.FormatVersion;
 import io.flextwin.core.BadInputException;
 import io.flextwin.schemas.Cluster;
-import io.flextwin.streams.FolderLock;
+import io.flextwin.streams.service.FolderLock;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;

@@ -2,10 +2,10 @@ package io.flextwin.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.flextwin.app.Invocation;
-import io.flextwin.app.Parsed;
-import io.flextwin.app.Program;
-import io.flextwin.app.Tools;
+import io.flextwin.app.testing.Invocation;
+import io.flextwin.app.testing.Parsed;
+import io.flextwin.app.testing.Program;
+import io.flextwin.app.testing.Tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -6,7 +6,7 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.core.OutputStreamAppender;
-import io.flextwin.app.Parsed;
+import io.flextwin.app.testing.Parsed;
 import io.flextwin.schemas.Cluster;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;

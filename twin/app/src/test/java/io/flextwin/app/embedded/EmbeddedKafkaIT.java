@@ -12,7 +12,7 @@ import io.flextwin.avro.Teardown;
 import io.flextwin.core.BadInputException;
 import io.flextwin.schemas.registry.RegistryClient;
 import io.flextwin.schemas.registry.WireFormatSerde;
-import io.flextwin.streams.FolderLock;
+import io.flextwin.streams.service.FolderLock;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

@@ -8,7 +8,7 @@ import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.Totals;
 import io.flextwin.core.metrics.Window;
 import io.flextwin.core.rsa.BlockReason;
-import io.flextwin.streams.TwinQueries;
+import io.flextwin.streams.store.TwinQueries;
 import io.flextwin.streams.store.Statistics;
 import io.flextwin.streams.store.Statistics.Distribution;
 import io.flextwin.streams.store.Statistics.Occurrence;

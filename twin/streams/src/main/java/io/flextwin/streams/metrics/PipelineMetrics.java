@@ -1,6 +1,6 @@
 package io.flextwin.streams.metrics;
 
-import io.flextwin.streams.StreamsService;
+import io.flextwin.streams.service.StreamsService;
 import io.micrometer.core.instrument.Tags;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;

@@ -19,7 +19,7 @@ import io.flextwin.producers.Pacer;
 import io.flextwin.producers.PoissonTraffic;
 import io.flextwin.producers.Request;
 import io.flextwin.producers.Traffic;
-import io.flextwin.streams.TwinQueries;
+import io.flextwin.streams.store.TwinQueries;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;

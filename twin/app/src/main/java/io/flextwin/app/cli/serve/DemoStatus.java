@@ -7,7 +7,7 @@ import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.Totals;
 import io.flextwin.core.metrics.Window;
 import io.flextwin.core.migration.Plan;
-import io.flextwin.streams.TwinQueries;
+import io.flextwin.streams.store.TwinQueries;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;

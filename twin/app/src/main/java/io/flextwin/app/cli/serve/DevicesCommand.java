@@ -7,7 +7,7 @@ import io.flextwin.app.station.DataFolder;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.event.DeviceFaults;
 import io.flextwin.schemas.Cluster;
-import io.flextwin.streams.StreamsService;
+import io.flextwin.streams.service.StreamsService;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

@@ -3,7 +3,7 @@ package io.flextwin.app.cli.serve;
 import io.flextwin.app.cli.options.ClusterOptions;
 import io.flextwin.app.cli.terminal.Stop;
 import io.flextwin.schemas.Cluster;
-import io.flextwin.streams.SolverWorker;
+import io.flextwin.streams.solver.SolverWorker;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

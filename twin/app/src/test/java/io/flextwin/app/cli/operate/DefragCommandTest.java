@@ -3,7 +3,7 @@ package io.flextwin.app.cli.operate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.flextwin.app.Invocation;
+import io.flextwin.app.testing.Invocation;
 import io.flextwin.core.defrag.Planner;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package io.flextwin.app.cli.options;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.flextwin.app.Invocation;
+import io.flextwin.app.testing.Invocation;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;

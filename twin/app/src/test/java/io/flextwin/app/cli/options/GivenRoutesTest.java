@@ -2,7 +2,7 @@ package io.flextwin.app.cli.options;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.flextwin.app.Invocation;
+import io.flextwin.app.testing.Invocation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.flextwin.app.Invocation;
+import io.flextwin.app.testing.Invocation;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.spectrum.Transmission;
 import io.flextwin.formats.design.DesignFile;

@@ -1,12 +1,12 @@
 package io.flextwin.app.cli.study;
 
-import static io.flextwin.app.Invocation.simulate;
+import static io.flextwin.app.testing.Invocation.simulate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.flextwin.app.Invocation;
-import io.flextwin.app.Reference;
+import io.flextwin.app.testing.Invocation;
+import io.flextwin.app.testing.Reference;
 import io.flextwin.formats.topology.Topologies;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +22,7 @@ class SimulateCommandTest {
     private static final String NSFNET = "--topology nsfnet ";
 
     @ParameterizedTest
-    @MethodSource("io.flextwin.app.Reference#rows")
+    @MethodSource("io.flextwin.app.testing.Reference#rows")
     void theReferenceTracesGiveTheReferenceCounts(Reference.Row row) {
         row.assertMatches(simulate(row.arguments()));
     }

@@ -3,8 +3,8 @@ package io.flextwin.app.cli.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.flextwin.app.Invocation;
-import io.flextwin.app.Reference;
+import io.flextwin.app.testing.Invocation;
+import io.flextwin.app.testing.Reference;
 import io.flextwin.core.network.Topology;
 import io.flextwin.formats.topology.Topologies;
 import org.junit.jupiter.api.Test;

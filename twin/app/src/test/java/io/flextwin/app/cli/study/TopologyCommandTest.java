@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.flextwin.app.Invocation;
+import io.flextwin.app.testing.Invocation;
 import io.flextwin.formats.topology.LoadedTopology;
 import io.flextwin.formats.topology.Topologies;
 import io.flextwin.formats.topology.json.TopologyJson;

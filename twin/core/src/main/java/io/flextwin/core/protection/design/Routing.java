@@ -22,14 +22,14 @@ final class Routing {
 
     private final DesignProblem problem;
     private final VirtualTopology topology;
-    private final Congestion congestion;
+    private final FibreLevels congestion;
     private final List<List<Part>> parts;
 
     /** With no demand routed yet. */
     Routing(DesignProblem problem, VirtualTopology topology) {
         this.problem = problem;
         this.topology = topology;
-        this.congestion = new Congestion(
+        this.congestion = new FibreLevels(
                 problem.spec().emptySpectrum(), problem.spec().transmission().guardSlots());
         this.parts = new ArrayList<>(Collections.nCopies(problem.demands().size(), List.of()));
     }
@@ -38,7 +38,7 @@ final class Routing {
     Routing(Routing original, VirtualTopology topology) {
         this.problem = original.problem;
         this.topology = topology;
-        this.congestion = new Congestion(original.congestion);
+        this.congestion = new FibreLevels(original.congestion);
         this.parts = new ArrayList<>(original.parts);
     }
 
@@ -54,7 +54,7 @@ final class Routing {
         return topology;
     }
 
-    Congestion congestion() {
+    FibreLevels congestion() {
         return congestion;
     }
 
