@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +35,7 @@ public final class InputSender implements AutoCloseable {
 
     /** Returns the offsets. If it throws, the first of the inputs may have been written, or may yet be. */
     public List<Long> send(String network, List<Parcel> parcels) throws InterruptedException {
-        List<Future<org.apache.kafka.clients.producer.RecordMetadata>> sent = new ArrayList<>();
+        List<Future<RecordMetadata>> sent = new ArrayList<>();
         List<Long> offsets = new ArrayList<>();
         try {
             for (Parcel parcel : parcels) {
@@ -48,14 +50,14 @@ public final class InputSender implements AutoCloseable {
                     sent.get(sent.size() - 1).get();
                 }
             }
-            for (Future<org.apache.kafka.clients.producer.RecordMetadata> written : sent) {
+            for (Future<RecordMetadata> written : sent) {
                 offsets.add(
                         written.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS).offset());
             }
             return offsets;
         } catch (ExecutionException e) {
             throw cluster.failure("write an input", e);
-        } catch (java.util.concurrent.TimeoutException e) {
+        } catch (TimeoutException e) {
             throw cluster.failure(
                     "write an input",
                     new KafkaException("no answer in " + PATIENCE.toSeconds() + " s; it is safe to try again"));

@@ -1,6 +1,8 @@
 package io.flextwin.schemas;
 
 import java.util.function.Function;
+import org.apache.avro.Schema;
+import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificRecord;
 
 /** A value type, the generated class that carries it, and the way from each to the other. */
@@ -10,7 +12,7 @@ public record Codec<V, A extends SpecificRecord>(Class<A> carrier, Function<V, A
         return new Codec<>(carrier, Function.identity(), Function.identity());
     }
 
-    public org.apache.avro.Schema schema() {
-        return org.apache.avro.specific.SpecificData.getForClass(carrier).getSchema(carrier);
+    public Schema schema() {
+        return SpecificData.getForClass(carrier).getSchema(carrier);
     }
 }

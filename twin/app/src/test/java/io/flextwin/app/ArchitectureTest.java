@@ -1,7 +1,5 @@
 package io.flextwin.app;
 
-import io.flextwin.app.testing.Launched;
-
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
@@ -14,9 +12,12 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.flextwin.app.testing.Launched;
 import io.flextwin.core.Internal;
 import io.flextwin.core.spectrum.Placement;
 import java.io.IOException;
@@ -133,5 +134,22 @@ class ArchitectureTest {
         assertThat(MAIN.stream().map(type -> type.getPackage()).distinct())
                 .isNotEmpty()
                 .allMatch(each -> each.isAnnotatedWith(Internal.class) != manual.contains("`" + each.getName() + "`"));
+    }
+
+    @Test
+    void noPublicSignatureNamesAnInternalType() {
+        assertThat(MAIN.stream()
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC) && !isInternal(type))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)))
+                .isNotEmpty()
+                .filteredOn(member -> member.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal))
+                .isEmpty();
+    }
+
+    private static boolean isInternal(JavaClass type) {
+        return type.isAnnotatedWith(Internal.class)
+                || type.getPackage().isAnnotatedWith(Internal.class)
+                || type.getEnclosingClass().filter(ArchitectureTest::isInternal).isPresent();
     }
 }

@@ -1,6 +1,7 @@
 package io.flextwin.core;
 
 /** Kafka and Jetty wrap what went wrong in several layers that say nothing. */
+@Internal
 public final class Causes {
     private Causes() {}
 

@@ -1,4 +1,4 @@
-/** What every other package shares: the error for bad input, and event time. */
+/** What every other package shares: the error for bad input, event time, and the wording of names. */
 @NullMarked
 package io.flextwin.core;
 

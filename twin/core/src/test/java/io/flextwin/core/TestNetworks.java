@@ -7,7 +7,7 @@ import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.network.Route;
 import io.flextwin.core.network.Topology;
 import io.flextwin.core.plugin.Parameters;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
@@ -51,8 +51,9 @@ public final class TestNetworks {
         return new Placement(route(network, nodes), firstSlot, slots);
     }
 
-    public static Setting setting(Network network, int slots, Map<String, String> parameters) {
-        return new Setting(network, slots, new CandidateRoutes(network, 5, PathOrder.KM), new Parameters(parameters));
+    public static PluginContext context(Network network, int slots, Map<String, String> parameters) {
+        return new PluginContext(
+                network, slots, new CandidateRoutes(network, 5, PathOrder.KM), new Parameters(parameters));
     }
 
     /** Connections named 0, 1, ... on the placements, and the spectrum that they light. */

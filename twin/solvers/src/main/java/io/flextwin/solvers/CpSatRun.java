@@ -6,7 +6,7 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import io.flextwin.core.event.SolverDrive;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import java.util.function.Consumer;
 
 /**
@@ -18,8 +18,8 @@ import java.util.function.Consumer;
 public record CpSatRun(double seconds, SolverDrive drive) {
     private static final int DEFAULT_SECONDS = 10;
 
-    public static CpSatRun of(Setting setting) {
-        return new CpSatRun(setting.parameters().count("time-limit", DEFAULT_SECONDS, 1, 3_600), setting.solver());
+    public static CpSatRun of(PluginContext context) {
+        return new CpSatRun(context.parameters().count("time-limit", DEFAULT_SECONDS, 1, 3_600), context.solver());
     }
 
     /** An empty model. Use this and not the constructor, since even variables need the native library. */

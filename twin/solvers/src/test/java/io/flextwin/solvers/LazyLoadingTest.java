@@ -9,7 +9,7 @@ import io.flextwin.core.event.Policy;
 import io.flextwin.core.network.Link;
 import io.flextwin.core.network.Topology;
 import io.flextwin.core.plugin.Parameters;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.protection.Designer;
 import java.io.File;
 import java.net.URL;
@@ -49,7 +49,7 @@ class LazyLoadingTest {
             Stream<Planner> planners = Planner.PROVIDERS.names().stream()
                     .map(Planner.PROVIDERS::get)
                     .filter(Planner.Provider::isExact)
-                    .map(provider -> provider.create(Setting.of(Policy.of("ksp-ff", Policy.NO_DEFRAG), spec)));
+                    .map(provider -> provider.create(PluginContext.of(Policy.of("ksp-ff", Policy.NO_DEFRAG), spec)));
             Stream<Designer> methods = Stream.of("milp", "two-step")
                     .map(name -> Designer.PROVIDERS.get(name).create(new Parameters(Map.of())));
             return Stream.concat(planners, methods).toList().size();

@@ -1,9 +1,5 @@
 package io.flextwin.streams;
 
-import io.flextwin.streams.devices.DeviceHandler;
-import io.flextwin.streams.processor.GuardedProcessor;
-import io.flextwin.streams.twin.TwinHandler;
-
 import io.flextwin.core.event.DeviceFaults;
 import io.flextwin.core.event.Input;
 import io.flextwin.schemas.Decoder;
@@ -11,10 +7,13 @@ import io.flextwin.schemas.SerdeFactory;
 import io.flextwin.schemas.Topic;
 import io.flextwin.schemas.Topics;
 import io.flextwin.streams.commit.BeforeCommit;
+import io.flextwin.streams.devices.DeviceHandler;
+import io.flextwin.streams.processor.GuardedProcessor;
 import io.flextwin.streams.store.CheckpointKey;
 import io.flextwin.streams.store.Table;
 import io.flextwin.streams.store.Tables;
 import io.flextwin.streams.store.WindowHistory;
+import io.flextwin.streams.twin.TwinHandler;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;

@@ -17,7 +17,7 @@ import io.flextwin.core.event.Rejection;
 import io.flextwin.core.event.Sequenced;
 import io.flextwin.core.network.Link;
 import io.flextwin.core.network.Topology;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.rsa.Rsa;
 import io.flextwin.core.state.StateObserver;
 import io.flextwin.core.state.TwinState;
@@ -58,8 +58,8 @@ public class BadStreamsTest {
         }
 
         @Override
-        public Rsa create(Setting setting) {
-            Rsa sound = Rsa.PROVIDERS.get("ksp-ff").create(setting);
+        public Rsa create(PluginContext context) {
+            Rsa sound = Rsa.PROVIDERS.get("ksp-ff").create(context);
             return (routes, width, spectrum) -> {
                 if (width.on(routes.get(0)) == 13) {
                     throw new ArithmeticException("unlucky");

@@ -21,7 +21,7 @@ import io.flextwin.core.migration.PlannedMove;
 import io.flextwin.core.network.Link;
 import io.flextwin.core.network.Route;
 import io.flextwin.core.network.Topology;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.protection.Design;
 import io.flextwin.core.protection.Lightpath;
 import io.flextwin.core.protection.Protection;
@@ -176,7 +176,7 @@ class HostileInputsTest {
         }
 
         @Override
-        public Planner create(Setting setting) {
+        public Planner create(PluginContext context) {
             return snapshot -> Proposal.NONE;
         }
     }

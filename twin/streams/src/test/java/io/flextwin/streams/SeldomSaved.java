@@ -1,10 +1,9 @@
 package io.flextwin.streams;
 
-import io.flextwin.streams.processor.GuardedProcessor;
-import io.flextwin.streams.twin.TwinHandler;
-
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.Rejection;
+import io.flextwin.streams.processor.GuardedProcessor;
+import io.flextwin.streams.twin.TwinHandler;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.streams.processor.api.ProcessorContext;

@@ -1,8 +1,5 @@
 package io.flextwin.streams;
 
-import io.flextwin.streams.processor.GuardedProcessor;
-import io.flextwin.streams.twin.LinkStates;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flextwin.avro.DeadLetter;
@@ -31,10 +28,12 @@ import io.flextwin.core.state.TwinState;
 import io.flextwin.devices.Circuit;
 import io.flextwin.devices.DeviceSimulator;
 import io.flextwin.schemas.Topics;
+import io.flextwin.streams.processor.GuardedProcessor;
 import io.flextwin.streams.store.CheckpointKey;
 import io.flextwin.streams.store.SavedTwin;
 import io.flextwin.streams.store.Table;
 import io.flextwin.streams.store.WindowHistory;
+import io.flextwin.streams.twin.LinkStates;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,5 +1,5 @@
 /**
- * The command line's root. The commands are in a package for each purpose: study, serve, operate and audit. Results go
+ * The command line's root. The commands are in a package for each purpose: study, serve, operate and history. Results go
  * to standard output, all else to standard error.
  */
 @Internal

@@ -7,7 +7,7 @@ import io.flextwin.core.migration.Move;
 import io.flextwin.core.migration.Plan;
 import io.flextwin.core.migration.PlanRun;
 import io.flextwin.core.network.Route;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.protection.Service;
 import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.spectrum.Connection;
@@ -130,7 +130,7 @@ public final class Story {
             case FRAGMENTATION ->
                 "there are enough free slots, but not " + blocked.slots() + " side by side along a whole route";
         };
-        CandidateRoutes routes = Setting.of(state.policy(), state.spec()).routes();
+        CandidateRoutes routes = PluginContext.of(state.policy(), state.spec()).routes();
         routes.avoid(state.outage().links());
         return cause
                 + routes.between(blocked.source(), blocked.destination()).stream()

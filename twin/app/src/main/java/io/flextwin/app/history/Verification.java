@@ -112,7 +112,6 @@ public final class Verification {
                 }
             } while (fold.step());
             if (atRest) {
-
                 compare(stores, "the stores", withState(stores, state), "the folded facts");
             }
             return List.of(

@@ -15,7 +15,6 @@ import java.util.Map;
 
 /** The routes that tell the twin something. Each only writes inputs to Kafka, as any producer could. */
 final class CommandRoutes {
-
     private CommandRoutes() {}
 
     static void addTo(ApiRoutes api) {

@@ -1,8 +1,8 @@
 package io.flextwin.app.http;
 
-import io.flextwin.streams.service.StreamsService;
 import io.flextwin.streams.metrics.Reading;
 import io.flextwin.streams.metrics.TwinMetrics;
+import io.flextwin.streams.service.StreamsService;
 import io.javalin.http.Context;
 import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;

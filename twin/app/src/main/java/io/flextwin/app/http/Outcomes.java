@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Waits for the receipts of inputs that Kafka has. */
 final class Outcomes {
-
     /** For a set-up that waits for room. Fast devices make it in milliseconds, and slow ones in minutes. */
     private static final Duration PATIENCE_FOR_ROOM = Duration.ofSeconds(2);
 

@@ -1,9 +1,9 @@
 package io.flextwin.app.http;
 
 import io.flextwin.producers.InputSender;
+import io.flextwin.streams.history.History;
 import io.flextwin.streams.service.StreamsService;
 import io.flextwin.streams.store.TwinQueries;
-import io.flextwin.streams.history.History;
 import java.time.Duration;
 
 /** What the routes answer from. */

@@ -54,8 +54,7 @@ final class ParallelExperiment implements Experiment {
 
     @Override
     public List<Table> run(Lab lab) {
-        // The paper serves 20,000 requests at each load; a twentieth of our usual length is that for each of five
-        // seeds.
+        // The paper serves 20,000 requests at each load, as five seeds do at a twentieth of our usual length.
         Lab papers = new Lab(lab.seeds(), lab.scale() / 20, lab.threads(), lab.progress());
         Grid<RunReport> runs = papers.grid(
                 List.of(250, 300, 350, 400, 450),

@@ -13,7 +13,7 @@ import io.flextwin.core.event.Policy;
 import io.flextwin.core.event.SolverDrive;
 import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.RunReport;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.formats.topology.Topologies;
 import io.flextwin.producers.LoadCurve;
 import io.flextwin.producers.PoissonTraffic;
@@ -115,7 +115,7 @@ record Simulation(NetworkSpec spec, Sizes sizes) {
     static Planner planner(NetworkSpec spec, Policy policy) {
         return Planner.PROVIDERS
                 .get(Strategy.find(policy.defrag()).orElseThrow().planner())
-                .create(Setting.of(policy.with(SolverDrive.WORKER), spec));
+                .create(PluginContext.of(policy.with(SolverDrive.WORKER), spec));
     }
 
     private Iterator<Request> traffic(LoadCurve load, long seed) {

@@ -2,10 +2,10 @@ package io.flextwin.app.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.flextwin.app.cli.Flextwin;
 import io.flextwin.app.testing.Invocation;
 import io.flextwin.app.testing.Parsed;
 import io.flextwin.app.testing.Ports;
-import io.flextwin.app.cli.Flextwin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

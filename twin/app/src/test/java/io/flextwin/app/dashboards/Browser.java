@@ -1,10 +1,9 @@
 package io.flextwin.app.dashboards;
 
-import io.flextwin.app.testing.Tools;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.flextwin.app.testing.Tools;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

@@ -1,12 +1,11 @@
 package io.flextwin.app.dashboards;
 
-import io.flextwin.app.testing.DescribedApi;
-import io.flextwin.app.testing.ServedTwin;
-
 import static io.flextwin.app.dashboards.Browser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.flextwin.app.testing.DescribedApi;
+import io.flextwin.app.testing.ServedTwin;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

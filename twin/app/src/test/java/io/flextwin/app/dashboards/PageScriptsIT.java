@@ -1,10 +1,9 @@
 package io.flextwin.app.dashboards;
 
-import io.flextwin.app.testing.Launched;
-import io.flextwin.app.testing.Tools;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.flextwin.app.testing.Launched;
+import io.flextwin.app.testing.Tools;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

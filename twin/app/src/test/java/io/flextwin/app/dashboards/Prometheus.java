@@ -1,15 +1,14 @@
 package io.flextwin.app.dashboards;
 
-import io.flextwin.app.testing.Launched;
-import io.flextwin.app.testing.Ports;
-import io.flextwin.app.testing.Tools;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.flextwin.app.testing.Launched;
+import io.flextwin.app.testing.Ports;
+import io.flextwin.app.testing.Tools;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;

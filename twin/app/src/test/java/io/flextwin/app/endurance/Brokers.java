@@ -1,14 +1,13 @@
 package io.flextwin.app.endurance;
 
-import io.flextwin.app.testing.Invocation;
-import io.flextwin.app.testing.Launched;
-import io.flextwin.app.testing.Ports;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
 import io.flextwin.app.embedded.EmbeddedRegistry;
 import io.flextwin.app.station.Station;
+import io.flextwin.app.testing.Invocation;
+import io.flextwin.app.testing.Launched;
+import io.flextwin.app.testing.Ports;
 import io.flextwin.schemas.Cluster;
 import java.io.IOException;
 import java.io.OutputStream;

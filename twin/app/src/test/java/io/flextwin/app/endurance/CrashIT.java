@@ -1,14 +1,13 @@
 package io.flextwin.app.endurance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import io.flextwin.app.testing.Invocation;
 import io.flextwin.app.testing.Launched;
 import io.flextwin.app.testing.Ports;
 import io.flextwin.app.testing.Records;
 import io.flextwin.app.testing.Workload;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-
 import io.flextwin.core.event.DeviceDrive;
 import io.flextwin.core.event.DeviceProfile;
 import io.flextwin.core.event.Fact;

@@ -1,13 +1,12 @@
 package io.flextwin.app.endurance;
 
-import io.flextwin.app.testing.Invocation;
-import io.flextwin.app.testing.Launched;
-import io.flextwin.app.testing.Records;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.flextwin.app.embedded.EmbeddedKafka;
+import io.flextwin.app.testing.Invocation;
+import io.flextwin.app.testing.Launched;
+import io.flextwin.app.testing.Records;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkSpec;

@@ -1,11 +1,10 @@
 package io.flextwin.app.endurance;
 
-import io.flextwin.app.testing.Invocation;
-import io.flextwin.app.testing.Launched;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.flextwin.app.testing.Invocation;
+import io.flextwin.app.testing.Launched;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

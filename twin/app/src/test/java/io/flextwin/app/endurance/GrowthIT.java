@@ -1,13 +1,12 @@
 package io.flextwin.app.endurance;
 
-import io.flextwin.app.testing.Invocation;
-import io.flextwin.app.testing.Launched;
-import io.flextwin.app.testing.Workload;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.flextwin.app.testing.Invocation;
+import io.flextwin.app.testing.Launched;
+import io.flextwin.app.testing.Workload;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.Policy;
 import io.flextwin.producers.InputWriter;
@@ -17,6 +16,7 @@ import io.flextwin.schemas.PartitionReader;
 import io.flextwin.schemas.Topic;
 import io.flextwin.schemas.Topics;
 import io.flextwin.streams.service.Offsets;
+import io.flextwin.streams.store.Table;
 import io.flextwin.streams.store.Tables;
 import java.io.File;
 import java.io.IOException;
@@ -137,7 +137,7 @@ class GrowthIT {
                 .orElseThrow();
     }
 
-    private long keysOf(io.flextwin.streams.store.Table<?> table) throws IOException {
+    private long keysOf(Table<?> table) throws IOException {
         Set<String> keys = new HashSet<>();
         try (PartitionReader reader = new PartitionReader(twin.cluster())) {
             reader.read(new TopicPartition(table.changelog(), 0), 0).forEachRemaining(record -> keys.add(record.key()));

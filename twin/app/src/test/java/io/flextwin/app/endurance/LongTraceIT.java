@@ -1,10 +1,9 @@
 package io.flextwin.app.endurance;
 
-import io.flextwin.app.testing.Launched;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.flextwin.app.testing.Launched;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;

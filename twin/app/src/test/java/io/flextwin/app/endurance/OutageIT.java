@@ -1,10 +1,5 @@
 package io.flextwin.app.endurance;
 
-import io.flextwin.app.testing.Launched;
-import io.flextwin.app.testing.Ports;
-import io.flextwin.app.testing.Records;
-import io.flextwin.app.testing.Workload;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -13,6 +8,10 @@ import io.flextwin.app.embedded.EmbeddedRegistry;
 import io.flextwin.app.http.HttpApi;
 import io.flextwin.app.server.Access;
 import io.flextwin.app.station.Station;
+import io.flextwin.app.testing.Launched;
+import io.flextwin.app.testing.Ports;
+import io.flextwin.app.testing.Records;
+import io.flextwin.app.testing.Workload;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.Policy;
@@ -20,9 +19,9 @@ import io.flextwin.producers.InputSender;
 import io.flextwin.producers.InputWriter;
 import io.flextwin.schemas.Cluster;
 import io.flextwin.schemas.Topics;
+import io.flextwin.streams.history.History;
 import io.flextwin.streams.service.Instance;
 import io.flextwin.streams.service.StreamsService;
-import io.flextwin.streams.history.History;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;

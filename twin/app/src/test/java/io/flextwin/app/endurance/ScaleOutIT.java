@@ -1,11 +1,10 @@
 package io.flextwin.app.endurance;
 
-import io.flextwin.app.testing.Launched;
-import io.flextwin.app.testing.Workload;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.flextwin.app.testing.Launched;
+import io.flextwin.app.testing.Workload;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.NetworkSpec;

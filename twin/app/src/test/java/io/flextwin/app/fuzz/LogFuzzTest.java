@@ -2,8 +2,8 @@ package io.flextwin.app.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.flextwin.app.testing.Invocation;
 import io.flextwin.app.history.LogWriter;
+import io.flextwin.app.testing.Invocation;
 import io.flextwin.avro.LogEntry;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Micros;

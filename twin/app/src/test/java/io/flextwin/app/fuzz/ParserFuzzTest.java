@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.flextwin.app.testing.Invocation;
 import io.flextwin.app.run.StartingState;
+import io.flextwin.app.testing.Invocation;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.Micros;
 import io.flextwin.core.event.NetworkSpec;

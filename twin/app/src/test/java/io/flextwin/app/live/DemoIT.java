@@ -1,11 +1,10 @@
 package io.flextwin.app.live;
 
-import io.flextwin.app.testing.Invocation;
-import io.flextwin.app.testing.Launched;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.flextwin.app.testing.Invocation;
+import io.flextwin.app.testing.Launched;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -2,7 +2,6 @@ package io.flextwin.app.live;
 
 import io.flextwin.app.testing.Compose;
 import io.flextwin.app.testing.Launched;
-
 import java.net.URI;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.Network;

@@ -1,10 +1,5 @@
 package io.flextwin.app.live;
 
-import io.flextwin.app.testing.Invocation;
-import io.flextwin.app.testing.Launched;
-import io.flextwin.app.testing.Records;
-import io.flextwin.app.testing.Reference;
-
 import static io.flextwin.app.testing.Workload.NSFNET;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,6 +8,10 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.flextwin.app.embedded.EmbeddedKafka;
 import io.flextwin.app.run.MemoryRunner;
+import io.flextwin.app.testing.Invocation;
+import io.flextwin.app.testing.Launched;
+import io.flextwin.app.testing.Records;
+import io.flextwin.app.testing.Reference;
 import io.flextwin.app.verify.Verifier;
 import io.flextwin.avro.DeadLetter;
 import io.flextwin.avro.LinkState;
@@ -55,7 +54,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** A twin, its producers and its devices as users start them, on one real broker that is outside them all. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class KafkaIT {
-
     @TempDir
     static Path folder;
 

@@ -1,16 +1,15 @@
 package io.flextwin.app.live;
 
-import io.flextwin.app.testing.DescribedApi;
-import io.flextwin.app.testing.Invocation;
-import io.flextwin.app.testing.Launched;
-import io.flextwin.app.testing.ServedTwin;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.flextwin.app.http.HttpApi;
 import io.flextwin.app.server.Access;
+import io.flextwin.app.testing.DescribedApi;
+import io.flextwin.app.testing.Invocation;
+import io.flextwin.app.testing.Launched;
+import io.flextwin.app.testing.ServedTwin;
 import io.swagger.v3.parser.OpenAPIV3Parser;
 import io.swagger.v3.parser.core.models.ParseOptions;
 import io.swagger.v3.parser.core.models.SwaggerParseResult;

@@ -1,14 +1,13 @@
 package io.flextwin.app.live;
 
-import io.flextwin.app.testing.Invocation;
-import io.flextwin.app.testing.Launched;
-import io.flextwin.app.testing.Tools;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.flextwin.app.testing.Invocation;
+import io.flextwin.app.testing.Launched;
+import io.flextwin.app.testing.Tools;
 import io.flextwin.core.Micros;
 import io.flextwin.core.event.Fact;
 import io.flextwin.schemas.NetworkLookup;

@@ -1,8 +1,5 @@
 package io.flextwin.app.live;
 
-import io.flextwin.app.testing.Invocation;
-import io.flextwin.app.testing.Launched;
-
 import static io.flextwin.app.embedded.SecuredKafka.KAFKA_PASSWORD;
 import static io.flextwin.app.embedded.SecuredKafka.REGISTRY_PASSWORD;
 import static io.flextwin.app.embedded.SecuredKafka.STORE_PASSWORD;
@@ -12,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.flextwin.app.embedded.SecuredKafka;
+import io.flextwin.app.testing.Invocation;
+import io.flextwin.app.testing.Launched;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;

@@ -2,7 +2,6 @@ package io.flextwin.app.live;
 
 import io.flextwin.app.testing.Invocation;
 import io.flextwin.app.testing.Reference;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

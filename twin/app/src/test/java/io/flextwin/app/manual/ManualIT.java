@@ -1,13 +1,12 @@
 package io.flextwin.app.manual;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.flextwin.app.testing.Launched;
 import io.flextwin.app.testing.Parsed;
 import io.flextwin.app.testing.Ports;
 import io.flextwin.app.testing.Program;
 import io.flextwin.app.testing.Tools;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,10 +1,9 @@
 package io.flextwin.app.manual;
 
-import io.flextwin.app.testing.Launched;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.flextwin.app.testing.Launched;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;

@@ -1,13 +1,12 @@
 package io.flextwin.app.release;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import io.flextwin.app.testing.Invocation;
 import io.flextwin.app.testing.Launched;
 import io.flextwin.app.testing.Program;
 import io.flextwin.app.testing.Tools;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;

@@ -1,11 +1,5 @@
 package io.flextwin.app.release;
 
-import io.flextwin.app.testing.Compose;
-import io.flextwin.app.testing.Launched;
-import io.flextwin.app.testing.Parsed;
-import io.flextwin.app.testing.Program;
-import io.flextwin.app.testing.Tools;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,6 +14,11 @@ import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.StatefulSet;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
+import io.flextwin.app.testing.Compose;
+import io.flextwin.app.testing.Launched;
+import io.flextwin.app.testing.Parsed;
+import io.flextwin.app.testing.Program;
+import io.flextwin.app.testing.Tools;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

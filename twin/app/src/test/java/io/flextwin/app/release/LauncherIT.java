@@ -1,9 +1,8 @@
 package io.flextwin.app.release;
 
-import io.flextwin.app.testing.Launched;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.flextwin.app.testing.Launched;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;

@@ -1,8 +1,5 @@
 package io.flextwin.app.release;
 
-import io.flextwin.app.testing.Invocation;
-import io.flextwin.app.testing.Launched;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -10,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.flextwin.app.cli.Flextwin;
 import io.flextwin.app.history.FormatVersion;
+import io.flextwin.app.testing.Invocation;
+import io.flextwin.app.testing.Launched;
 import io.flextwin.avro.LogEntry;
 import io.flextwin.avro.StoredKeptPlan;
 import io.flextwin.avro.StoredReceipt;

@@ -35,7 +35,7 @@ public record Invocation(int exitCode, String out, String err) {
     }
 
     /** The options that lead a command to a cluster, with a blank before them. */
-    static String where(Cluster cluster) {
+    public static String where(Cluster cluster) {
         return " --bootstrap-servers " + cluster.bootstrapServers() + " --schema-registry "
                 + cluster.serdes().registry();
     }

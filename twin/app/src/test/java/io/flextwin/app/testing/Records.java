@@ -1,13 +1,12 @@
 package io.flextwin.app.testing;
 
-import static org.awaitility.Awaitility.await;
-
 import io.flextwin.schemas.Cluster;
 import io.flextwin.schemas.Topic;
 import io.flextwin.schemas.TopicReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.awaitility.Awaitility;
 
 /** The committed values under one key of a topic. */
 public final class Records {
@@ -20,13 +19,10 @@ public final class Records {
     public static <V> List<V> await(Cluster cluster, Topic<V> topic, String key, Predicate<List<V>> enough) {
         List<V> values = new ArrayList<>();
         try (TopicReader<V> reader = new TopicReader<>(cluster, topic)) {
-            org.awaitility.Awaitility.await()
-                    .pollInSameThread()
-                    .atMost(Launched.PATIENCE)
-                    .until(() -> {
-                        reader.readToEnd(key::equals, (found, value) -> values.add(value));
-                        return enough.test(values);
-                    });
+            Awaitility.await().pollInSameThread().atMost(Launched.PATIENCE).until(() -> {
+                reader.readToEnd(key::equals, (found, value) -> values.add(value));
+                return enough.test(values);
+            });
         }
         return values;
     }

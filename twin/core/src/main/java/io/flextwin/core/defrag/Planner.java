@@ -1,8 +1,8 @@
 package io.flextwin.core.defrag;
 
 import io.flextwin.core.plugin.Plugin;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.plugin.Plugins;
-import io.flextwin.core.plugin.Setting;
 
 /**
  * Decides what to move where. The answer must depend on the snapshot alone, so its work is bounded by iterations and
@@ -21,6 +21,6 @@ public interface Planner {
         }
 
         /** Must be quick and load no native code, since it also serves to check a policy. */
-        Planner create(Setting setting);
+        Planner create(PluginContext context);
     }
 }

@@ -1,8 +1,8 @@
 package io.flextwin.core.defrag;
 
 import io.flextwin.core.plugin.Plugin;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.plugin.Plugins;
-import io.flextwin.core.plugin.Setting;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +42,6 @@ public interface Trigger {
 
     /** Makes the trigger known by name. */
     interface Provider extends Plugin {
-        Trigger create(Setting setting);
+        Trigger create(PluginContext context);
     }
 }

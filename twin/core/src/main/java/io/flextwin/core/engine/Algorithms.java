@@ -5,7 +5,7 @@ import io.flextwin.core.defrag.Strategy;
 import io.flextwin.core.defrag.Trigger;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.event.Policy;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.rsa.Rsa;
 import org.jspecify.annotations.Nullable;
@@ -16,16 +16,16 @@ record Algorithms(CandidateRoutes routes, Rsa rsa, @Nullable Defrag defrag) {
 
     /** Throws {@link BadInputException} if a name or a parameter is wrong. */
     static Algorithms of(Policy policy, NetworkSpec spec) {
-        Setting setting = Setting.of(policy, spec);
-        Rsa rsa = Rsa.PROVIDERS.get(policy.rsa()).create(setting);
+        PluginContext context = PluginContext.of(policy, spec);
+        Rsa rsa = Rsa.PROVIDERS.get(policy.rsa()).create(context);
         Defrag defrag = Strategy.find(policy.defrag())
                 .map(strategy -> new Defrag(
-                        Trigger.PROVIDERS.get(strategy.trigger()).create(setting),
-                        Planner.PROVIDERS.get(strategy.planner()).create(setting),
+                        Trigger.PROVIDERS.get(strategy.trigger()).create(context),
+                        Planner.PROVIDERS.get(strategy.planner()).create(context),
                         strategy.planner(),
                         Planner.PROVIDERS.get(strategy.planner()).isExact()))
                 .orElse(null);
-        setting.parameters().requireAllUsed();
-        return new Algorithms(setting.routes(), rsa, defrag);
+        context.parameters().requireAllUsed();
+        return new Algorithms(context.routes(), rsa, defrag);
     }
 }

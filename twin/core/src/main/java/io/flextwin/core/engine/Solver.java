@@ -16,7 +16,6 @@ public final class Solver {
 
     /** A planner's failure is part of the answer, so that the twin stops waiting and records it. */
     public static Input.PlanProposed answer(PlanRequest request) {
-
         try {
             Algorithms algorithms = Algorithms.of(request.policy(), request.spec());
             algorithms.routes().avoid(request.downLinks());

@@ -1,8 +1,10 @@
 package io.flextwin.core.event;
 
+import io.flextwin.core.Internal;
 import java.util.NoSuchElementException;
 
 /** Devices that a host steps on event time. */
+@Internal
 public interface Devices {
     /** Stands in where the devices are external: it is told nothing and never answers. */
     Devices EXTERNAL = new Devices() {

@@ -1,6 +1,9 @@
 package io.flextwin.core.event;
 
+import io.flextwin.core.Internal;
+
 /** What can be done to an input of any kind. */
+@Internal
 public final class Inputs {
     private Inputs() {}
 

@@ -1,5 +1,6 @@
 package io.flextwin.core.event;
 
+import io.flextwin.core.Internal;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Set;
  * @param fixed every other block that is lit or held
  * @param mostMoves how many moves the operator's cap still allows
  */
+@Internal
 public record PlanRequest(
         long id,
         long time,

@@ -1,6 +1,9 @@
 package io.flextwin.core.event;
 
+import io.flextwin.core.Internal;
+
 /** Why an input was not used. A rejected input changes nothing, not even the clock. */
+@Internal
 public record Rejection(Reason reason, String detail) {
     public enum Reason {
         /** The bytes are no input. */

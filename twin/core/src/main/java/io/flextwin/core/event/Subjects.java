@@ -1,8 +1,10 @@
 package io.flextwin.core.event;
 
+import io.flextwin.core.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Which connection or service an event is about. Each method answers null if there is none. */
+@Internal
 public final class Subjects {
     private Subjects() {}
 

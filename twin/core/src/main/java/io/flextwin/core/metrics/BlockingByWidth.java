@@ -1,5 +1,6 @@
 package io.flextwin.core.metrics;
 
+import io.flextwin.core.Internal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -9,6 +10,7 @@ import java.util.stream.DoubleStream;
  *
  * @param classes one for each width that was requested, narrowest first
  */
+@Internal
 public record BlockingByWidth(List<WidthClass> classes) {
     public record WidthClass(int slots, long requests, long blocked) {
         public double blocking() {

@@ -1,5 +1,6 @@
 package io.flextwin.core.metrics;
 
+import io.flextwin.core.Internal;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.rsa.BlockReason;
 import io.flextwin.core.spectrum.FrequencySlot;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param mbps its bandwidth, by which BBP is weighed
  * @param blockedFor null if it was served
  */
+@Internal
 public record Decision(int slots, long mbps, @Nullable BlockReason blockedFor) {
     /** The decision in a fact, if there is one. A service is one, and its lightpaths are none. */
     public static @Nullable Decision of(Fact fact) {

@@ -1,8 +1,10 @@
 package io.flextwin.core.metrics;
 
+import io.flextwin.core.Internal;
 import io.flextwin.core.event.Fact;
 
 /** Sums up a run from its facts alone, whichever host gave them. */
+@Internal
 public final class RunReport {
     private final Tally tally = new Tally(Totals.ZERO);
     private final WidthTally widths = new WidthTally();

@@ -1,11 +1,13 @@
 package io.flextwin.core.metrics;
 
+import io.flextwin.core.Internal;
 import io.flextwin.core.event.Fact;
 import io.flextwin.core.migration.Move;
 import io.flextwin.core.rsa.BlockReason;
 import org.jspecify.annotations.Nullable;
 
 /** Running {@link Totals}, counted from facts. */
+@Internal
 public final class Tally {
     private final long[] counts;
 

@@ -1,5 +1,6 @@
 package io.flextwin.core.migration;
 
+import io.flextwin.core.Internal;
 import java.util.Map;
 import java.util.Set;
 
@@ -14,6 +15,7 @@ import java.util.Set;
  *
  * <p>A move stays {@code STARTED} through all its attempts.
  */
+@Internal
 public enum MoveState {
     PENDING,
     STARTED,

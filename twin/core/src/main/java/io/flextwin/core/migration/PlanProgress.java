@@ -1,5 +1,6 @@
 package io.flextwin.core.migration;
 
+import io.flextwin.core.Internal;
 import java.util.Collections;
 import java.util.List;
 
@@ -13,6 +14,7 @@ import java.util.List;
  * @param latencyMicros the time from the first command to the latest acknowledgement, as the devices measured it
  * @param failed whether a move was refused or timed out
  */
+@Internal
 public record PlanProgress(
         List<MoveState> moves,
         List<String> departed,

@@ -1,5 +1,6 @@
 package io.flextwin.core.migration;
 
+import io.flextwin.core.Internal;
 import io.flextwin.core.spectrum.Placement;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 
 /** A plan that is being carried out. Only the applying of facts changes it. */
+@Internal
 public final class PlanRun {
     private final Plan plan;
     private final MoveState[] states;

@@ -1,5 +1,6 @@
 package io.flextwin.core.migration;
 
+import io.flextwin.core.Internal;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** What must go back when a plan has failed: the connections that it left dark, and those that took their places. */
+@Internal
 public final class Rollback {
     private Rollback() {}
 

@@ -1,5 +1,6 @@
 package io.flextwin.core.migration;
 
+import io.flextwin.core.Internal;
 import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Movable;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Cuts steps down to those that can be made now. A connection keeps all of its moves or none. */
+@Internal
 public final class Trimming {
     private Trimming() {}
 

@@ -1,5 +1,6 @@
 package io.flextwin.core.network;
 
+import io.flextwin.core.Internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleDirectedGraph;
 
 /** The groups of nodes within which every node has a route to every other: the strongly connected components. */
+@Internal
 public final class Islands {
     private Islands() {}
 

@@ -1,5 +1,6 @@
 package io.flextwin.core.network;
 
+import io.flextwin.core.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
  * <p>This is Yen's algorithm in Lawler's form (1972), with O(k n) shortest-path searches. Each search returns the first
  * of its equal routes, so ties cost nothing even on a grid. JGraphT's version returns them in any order.
  */
+@Internal
 public final class ShortestRoutes {
     // Both keys fit in one exact double: lengths count in metres, and each factor exceeds any sum of the lesser key.
     private static final double PER_METRE = Topology.MAX_NODES;

@@ -1,5 +1,6 @@
 package io.flextwin.core.protection;
 
+import io.flextwin.core.Internal;
 import io.flextwin.core.network.Fibre;
 import io.flextwin.core.network.Network;
 import io.flextwin.core.network.Route;
@@ -23,6 +24,7 @@ import org.jgrapht.graph.DirectedMultigraph;
  *
  * <p>JGraphT's own implementation refuses parallel links, so only its shortest-path search is used.
  */
+@Internal
 public final class DisjointRoutes {
     private DisjointRoutes() {}
 

@@ -1,5 +1,6 @@
 package io.flextwin.core.rsa;
 
+import io.flextwin.core.Internal;
 import io.flextwin.core.network.Route;
 import io.flextwin.core.spectrum.SpectrumView;
 
@@ -7,6 +8,7 @@ import io.flextwin.core.spectrum.SpectrumView;
  * What spectrum costs: a slot is dearer the fuller its fibre. The price rises exponentially, so traffic
  * leaves a fibre well before it is full but takes no long detour to reach an empty one.
  */
+@Internal
 public final class Congestion {
     /** A full fibre costs e^4, or 55, times as much as an empty one. */
     private static final double STEEPNESS = 4;

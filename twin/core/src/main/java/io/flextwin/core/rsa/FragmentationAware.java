@@ -1,9 +1,10 @@
 package io.flextwin.core.rsa;
 
+import io.flextwin.core.Internal;
 import io.flextwin.core.network.Fibre;
 import io.flextwin.core.network.Network;
 import io.flextwin.core.network.Route;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.spectrum.SpectrumView;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  * <p>The adaptive paper (Zhang, You, Jiang and Zhu, 2014) only cites this metric, so the formula is our reading. It
  * takes O(k hops (slots / 64 + degree)).
  */
+@Internal
 public final class FragmentationAware extends CheapestFirstFit {
     private final int[][] neighbours;
     private final Map<Route, int[]> besideRoute = new HashMap<>();
@@ -72,8 +74,8 @@ public final class FragmentationAware extends CheapestFirstFit {
         }
 
         @Override
-        public Rsa create(Setting setting) {
-            return new FragmentationAware(setting.network());
+        public Rsa create(PluginContext context) {
+            return new FragmentationAware(context.network());
         }
     }
 }

@@ -1,10 +1,12 @@
 package io.flextwin.core.rsa;
 
+import io.flextwin.core.Internal;
 import io.flextwin.core.network.Route;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.spectrum.SpectrumView;
 
 /** {@code mmusi}, minimum maximum used slot index: the candidate whose block ends lowest. */
+@Internal
 public final class LowestSlot extends CheapestFirstFit {
     @Override
     protected double cost(Route route, int firstSlot, int width, SpectrumView spectrum, double toBeat) {
@@ -18,7 +20,7 @@ public final class LowestSlot extends CheapestFirstFit {
         }
 
         @Override
-        public Rsa create(Setting setting) {
+        public Rsa create(PluginContext context) {
             return new LowestSlot();
         }
     }

@@ -1,13 +1,15 @@
 package io.flextwin.core.rsa;
 
+import io.flextwin.core.Internal;
 import io.flextwin.core.network.Route;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.spectrum.SpectrumView;
 
 /**
  * {@code mcp-ff}, maximum capacity path: of the candidates that fit, the one with the most slots free on all of its
  * hops. It is MCP-FFA of Scaraficci and da Fonseca (2013), and takes O(k hops slots / 64).
  */
+@Internal
 public final class MostCapacity extends CheapestFirstFit {
     @Override
     protected double cost(Route route, int firstSlot, int width, SpectrumView spectrum, double toBeat) {
@@ -21,7 +23,7 @@ public final class MostCapacity extends CheapestFirstFit {
         }
 
         @Override
-        public Rsa create(Setting setting) {
+        public Rsa create(PluginContext context) {
             return new MostCapacity();
         }
     }

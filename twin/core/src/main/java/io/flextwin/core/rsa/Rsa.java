@@ -2,8 +2,8 @@ package io.flextwin.core.rsa;
 
 import io.flextwin.core.network.Route;
 import io.flextwin.core.plugin.Plugin;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.plugin.Plugins;
-import io.flextwin.core.plugin.Setting;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.SpectrumView;
 import io.flextwin.core.spectrum.Width;
@@ -25,6 +25,6 @@ public interface Rsa {
 
     /** Makes the policy known by name. */
     interface Provider extends Plugin {
-        Rsa create(Setting setting);
+        Rsa create(PluginContext context);
     }
 }

@@ -1,7 +1,8 @@
 package io.flextwin.core.rsa;
 
+import io.flextwin.core.Internal;
 import io.flextwin.core.network.Route;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.SpectrumView;
 import io.flextwin.core.spectrum.Width;
@@ -9,6 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code ksp-ff}: the first-fit block of the first candidate that has one. It takes O(k hops slots / 64). */
+@Internal
 public final class ShortestFirstFit implements Rsa {
     @Override
     public @Nullable Placement assign(List<Route> candidates, Width widths, SpectrumView spectrum) {
@@ -29,7 +31,7 @@ public final class ShortestFirstFit implements Rsa {
         }
 
         @Override
-        public Rsa create(Setting setting) {
+        public Rsa create(PluginContext context) {
             return new ShortestFirstFit();
         }
     }

@@ -1,7 +1,8 @@
 package io.flextwin.core.rsa;
 
+import io.flextwin.core.Internal;
 import io.flextwin.core.network.Route;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.SpectrumView;
 import io.flextwin.core.spectrum.Width;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * {@code snug-fit}: the cheapest block, by the {@link Congestion} of its route and by how loosely and high it lies.
  * It looks at both ends of every free run on every candidate, in O(k hops runs).
  */
+@Internal
 public final class SnugFit implements Rsa {
     // In the unit of the route's price. Results change little from a third to three times these values.
     private static final double PER_LOOSE_SIDE = 0.1;
@@ -70,8 +72,8 @@ public final class SnugFit implements Rsa {
         }
 
         @Override
-        public Rsa create(Setting setting) {
-            return new SnugFit(setting.slots());
+        public Rsa create(PluginContext context) {
+            return new SnugFit(context.slots());
         }
     }
 }

@@ -1,7 +1,8 @@
 package io.flextwin.core.rsa;
 
+import io.flextwin.core.Internal;
 import io.flextwin.core.network.Route;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.SpectrumView;
 import io.flextwin.core.spectrum.Width;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It takes O(zones k hops slots / 64).
  */
+@Internal
 public final class ZoneBased implements Rsa {
     /** The parameter that lists the widths that get a zone. */
     public static final String ZONES = "zones";
@@ -27,8 +29,8 @@ public final class ZoneBased implements Rsa {
     private final List<Zone> zones;
     private final Rank rank;
 
-    private ZoneBased(Setting setting, Rank rank) {
-        this.zones = Zone.divide(setting.slots(), setting.parameters().widths(ZONES, "1-16"));
+    private ZoneBased(PluginContext context, Rank rank) {
+        this.zones = Zone.divide(context.slots(), context.parameters().widths(ZONES, "1-16"));
         this.rank = rank;
     }
 
@@ -78,8 +80,8 @@ public final class ZoneBased implements Rsa {
         }
 
         @Override
-        public Rsa create(Setting setting) {
-            return new ZoneBased(setting, (route, zone, spectrum) -> route.hops());
+        public Rsa create(PluginContext context) {
+            return new ZoneBased(context, (route, zone, spectrum) -> route.hops());
         }
     }
 
@@ -90,9 +92,9 @@ public final class ZoneBased implements Rsa {
         }
 
         @Override
-        public Rsa create(Setting setting) {
+        public Rsa create(PluginContext context) {
             return new ZoneBased(
-                    setting, (route, zone, spectrum) -> -spectrum.freeAlong(route, zone.firstSlot(), zone.endSlot()));
+                    context, (route, zone, spectrum) -> -spectrum.freeAlong(route, zone.firstSlot(), zone.endSlot()));
         }
     }
 }

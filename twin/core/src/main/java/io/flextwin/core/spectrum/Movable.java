@@ -1,6 +1,7 @@
 package io.flextwin.core.spectrum;
 
 import io.flextwin.core.network.Route;
+import java.util.AbstractList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The connections that a planner may move, oldest first. A twin's are listed only when they are walked through, so a
  * planner that asks by id or by route does work that does not grow with the network.
  */
-public final class Movable extends java.util.AbstractList<Connection> {
+public final class Movable extends AbstractList<Connection> {
     /** Connections, and the ways to look one up. */
     public interface Source {
         /** Oldest first. */

@@ -1,5 +1,6 @@
 package io.flextwin.core.spectrum;
 
+import io.flextwin.core.Internal;
 import io.flextwin.core.network.Route;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Which lit connection starts at each slot of each fibre. */
+@Internal
 public final class SlotIndex {
     private final List<Starts> byFibre = new ArrayList<>();
 

@@ -6,7 +6,7 @@ import io.flextwin.core.defrag.Proposal;
 import io.flextwin.core.migration.Move;
 import io.flextwin.core.migration.Relocation;
 import io.flextwin.core.network.Network;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
 import java.util.List;
@@ -20,9 +20,9 @@ public final class CarelessPlanner implements Planner.Provider {
     }
 
     @Override
-    public Planner create(Setting setting) {
-        String mistake = setting.parameters().text("mistake", "");
-        Network network = setting.network();
+    public Planner create(PluginContext context) {
+        String mistake = context.parameters().text("mistake", "");
+        Network network = context.network();
         return snapshot -> {
             Connection low = snapshot.movable().get(0);
             Connection high = snapshot.movable().get(1);

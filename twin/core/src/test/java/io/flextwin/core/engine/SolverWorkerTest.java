@@ -11,7 +11,7 @@ import io.flextwin.core.event.PlanRequest;
 import io.flextwin.core.event.Policy;
 import io.flextwin.core.event.SolverDrive;
 import io.flextwin.core.migration.Move;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
 import java.util.List;
@@ -42,8 +42,8 @@ class SolverWorkerTest extends TwinFixture {
         }
 
         @Override
-        public Planner create(Setting setting) {
-            return new HighestSlotFirst.FixedRatio().create(setting);
+        public Planner create(PluginContext context) {
+            return new HighestSlotFirst.FixedRatio().create(context);
         }
     }
 

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.flextwin.core.TestNetworks;
 import io.flextwin.core.network.Network;
 import io.flextwin.core.network.Route;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.Spectrum;
 import io.flextwin.core.spectrum.Width;
@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 
 class RsaTest {
     private final Network network = TestNetworks.network("a-b b-c a-c:5 c-d");
-    private final Setting setting = TestNetworks.setting(network, 10, Map.of());
-    private final List<Route> candidates = setting.routes().between("a", "c");
+    private final PluginContext context = TestNetworks.context(network, 10, Map.of());
+    private final List<Route> candidates = context.routes().between("a", "c");
     private final Spectrum spectrum = new Spectrum(network.fibreCount(), 10);
 
     @Test
@@ -59,6 +59,6 @@ class RsaTest {
     }
 
     private Placement assign(String rsa, int width) {
-        return Rsa.PROVIDERS.get(rsa).create(setting).assign(candidates, width, spectrum);
+        return Rsa.PROVIDERS.get(rsa).create(context).assign(candidates, width, spectrum);
     }
 }

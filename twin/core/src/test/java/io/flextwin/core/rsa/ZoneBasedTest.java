@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.flextwin.core.BadInputException;
 import io.flextwin.core.TestNetworks;
 import io.flextwin.core.network.Network;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.spectrum.Placement;
 import io.flextwin.core.spectrum.Spectrum;
 import java.util.List;
@@ -101,7 +101,7 @@ class ZoneBasedTest {
     }
 
     private Placement assign(String rsa, int width) {
-        Setting setting = TestNetworks.setting(network, SLOTS, Map.of(ZoneBased.ZONES, zones));
-        return Rsa.PROVIDERS.get(rsa).create(setting).assign(setting.routes().between("a", "c"), width, spectrum);
+        PluginContext context = TestNetworks.context(network, SLOTS, Map.of(ZoneBased.ZONES, zones));
+        return Rsa.PROVIDERS.get(rsa).create(context).assign(context.routes().between("a", "c"), width, spectrum);
     }
 }

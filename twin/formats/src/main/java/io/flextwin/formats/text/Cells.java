@@ -1,8 +1,10 @@
 package io.flextwin.formats.text;
 
+import io.flextwin.core.Internal;
 import java.text.Normalizer;
 
 /** The text of single values. */
+@Internal
 public final class Cells {
     private static final int MOST_SHOWN = 60;
     private static final char NO_BREAK_SPACE = 0xA0;

@@ -1,12 +1,14 @@
 package io.flextwin.formats.text;
 
 import io.flextwin.core.BadInputException;
+import io.flextwin.core.Internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A CSV file's separator and its column names, in lower case. */
+@Internal
 public record CsvHeader(long line, char separator, List<String> columns) {
     private static final int LINES_SEARCHED = 100;
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"])\"?[,;\\s]*");

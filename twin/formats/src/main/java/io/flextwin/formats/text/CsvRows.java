@@ -1,5 +1,6 @@
 package io.flextwin.formats.text;
 
+import io.flextwin.core.Internal;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -13,6 +14,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** The rest of a text file as CSV rows of clean cells, without the blank rows. */
+@Internal
 public final class CsvRows {
     /** A row, and the line on which it starts. */
     public record Row(long line, List<String> cells) {}

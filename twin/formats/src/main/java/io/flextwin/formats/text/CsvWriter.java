@@ -1,11 +1,13 @@
 package io.flextwin.formats.text;
 
+import io.flextwin.core.Internal;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
 /** Writes CSV in which numbers are unrounded, and text stays text when a spreadsheet opens it. */
+@Internal
 public final class CsvWriter {
     /** A spreadsheet takes such a cell for a formula, quoted or not. */
     private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[-=+@]");

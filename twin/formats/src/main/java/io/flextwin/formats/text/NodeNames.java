@@ -1,6 +1,7 @@
 package io.flextwin.formats.text;
 
 import io.flextwin.core.BadInputException;
+import io.flextwin.core.Internal;
 import io.flextwin.core.Names;
 import io.flextwin.core.network.Topology;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the node that a cell means: the one spelled so, else the only one that differs in case or number format, else the one with that alias. */
+@Internal
 public final class NodeNames {
     private final Set<String> nodes;
     private final Map<String, List<String>> byLooseSpelling;

@@ -1,6 +1,7 @@
 package io.flextwin.formats.text;
 
 import io.flextwin.core.BadInputException;
+import io.flextwin.core.Internal;
 import io.flextwin.core.Micros;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -14,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Event times as people write them: seconds, or an ISO-8601 date and time, which counts from 1970 as Unix time does. */
+@Internal
 public final class Times {
     private static final int MICRO_DIGITS = 6;
     private static final BigDecimal MAX_SECONDS = BigDecimal.valueOf(Micros.MAX_TIME, MICRO_DIGITS);

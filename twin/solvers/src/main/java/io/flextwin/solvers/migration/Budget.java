@@ -14,8 +14,7 @@ final class Budget {
 
     Budget(CpSatRun run) {
         this.run = run;
-        // The first model unpacks the native library. Paid for now, that shortens the stages instead of overrunning
-        // them.
+        // The first model unpacks the native library. Done now, that counts against the stages' time.
         CpSatRun.newModel();
     }
 

@@ -3,7 +3,7 @@ package io.flextwin.solvers.migration;
 import io.flextwin.core.defrag.Planner;
 import io.flextwin.core.defrag.Proposal;
 import io.flextwin.core.defrag.Snapshot;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.solvers.CpSatRun;
 
 /**
@@ -23,10 +23,10 @@ public final class MigrationPlanner implements Planner {
     private final Penalty penalty;
     private final CpSatRun run;
 
-    private MigrationPlanner(Goal goal, Penalty penalty, Setting setting) {
+    private MigrationPlanner(Goal goal, Penalty penalty, PluginContext context) {
         this.goal = goal;
         this.penalty = penalty;
-        this.run = CpSatRun.of(setting);
+        this.run = CpSatRun.of(context);
     }
 
     @Override
@@ -70,8 +70,8 @@ public final class MigrationPlanner implements Planner {
         }
 
         @Override
-        public Planner create(Setting setting) {
-            return new MigrationPlanner(goal, penalty, setting);
+        public Planner create(PluginContext context) {
+            return new MigrationPlanner(goal, penalty, context);
         }
     }
 

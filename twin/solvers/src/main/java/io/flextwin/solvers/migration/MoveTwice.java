@@ -3,7 +3,7 @@ package io.flextwin.solvers.migration;
 import io.flextwin.core.defrag.Planner;
 import io.flextwin.core.defrag.Proposal;
 import io.flextwin.core.defrag.Snapshot;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.solvers.CpSatRun;
 
 /**
@@ -20,8 +20,8 @@ public final class MoveTwice implements Planner {
 
     private final CpSatRun run;
 
-    private MoveTwice(Setting setting) {
-        run = CpSatRun.of(setting);
+    private MoveTwice(PluginContext context) {
+        run = CpSatRun.of(context);
     }
 
     @Override
@@ -54,8 +54,8 @@ public final class MoveTwice implements Planner {
         }
 
         @Override
-        public Planner create(Setting setting) {
-            return new MoveTwice(setting);
+        public Planner create(PluginContext context) {
+            return new MoveTwice(context);
         }
     }
 }

@@ -8,7 +8,7 @@ import io.flextwin.core.defrag.parallel.Component;
 import io.flextwin.core.defrag.parallel.ConflictGraph;
 import io.flextwin.core.defrag.parallel.Lagrangian;
 import io.flextwin.core.defrag.parallel.Solution;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.solvers.CpSatRun;
 import io.flextwin.solvers.Quality;
 import java.util.ArrayList;
@@ -65,8 +65,8 @@ public final class ParallelIlp implements Planner {
         }
 
         @Override
-        public Planner create(Setting setting) {
-            return new ParallelIlp(new Lagrangian(Lagrangian.DEFAULT_ITERATIONS, 0), CpSatRun.of(setting));
+        public Planner create(PluginContext context) {
+            return new ParallelIlp(new Lagrangian(Lagrangian.DEFAULT_ITERATIONS, 0), CpSatRun.of(context));
         }
     }
 }

@@ -51,8 +51,8 @@ final class DemandFlows {
             int routes = instance.disjointRoutes(index);
             long rate = grid.stepsFor(demand.gbps());
             long promised = grid.stepsFor(protection.promised(demand.gbps()));
-            // Any larger flow that keeps the promise holds one of this size that does. The extra steps let a hint
-            // round up.
+            // Any larger flow that keeps the promise holds one of this size that does.
+            // The extra steps let a hint round up.
             long most = Math.max(rate, 2 * promised) + routes;
             long least = Math.max(rate, promised + Grid.ceilDiv(promised, routes - 1L));
             IntVar total = model.newIntVar(least, most, "");

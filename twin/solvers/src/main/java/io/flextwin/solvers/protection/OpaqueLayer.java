@@ -65,8 +65,8 @@ final class OpaqueLayer implements Layer {
     @Override
     public void keepApart(IntFunction<Literal> uses, boolean splits) {
         for (List<Integer> onLink : byLink.values()) {
-            // Two are each other's reverse, and opposite parts of one flow cancel when it is read. That spares the
-            // binaries.
+            // Two are each other's reverse, and opposite parts of one flow cancel when it is read.
+            // That spares the binaries.
             if (!splits || onLink.size() > 2) {
                 model.addAtMostOne(onLink.stream().map(uses::apply).toList());
             }

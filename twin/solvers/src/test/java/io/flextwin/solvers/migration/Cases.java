@@ -12,7 +12,7 @@ import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.network.Route;
 import io.flextwin.core.network.Topology;
 import io.flextwin.core.plugin.Parameters;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
@@ -69,8 +69,8 @@ final class Cases {
         return new Snapshot(spectrum, all.subList(Math.min(fixed, all.size()), all.size()));
     }
 
-    static Setting setting(Network network, int slots, String seconds) {
-        return new Setting(
+    static PluginContext context(Network network, int slots, String seconds) {
+        return new PluginContext(
                 network,
                 slots,
                 new CandidateRoutes(network, 1, PathOrder.KM),
@@ -80,7 +80,7 @@ final class Cases {
     static Proposal plan(String model, Network network, Snapshot snapshot) {
         return Planner.PROVIDERS
                 .get(model)
-                .create(setting(network, snapshot.spectrum().slots(), "1"))
+                .create(context(network, snapshot.spectrum().slots(), "1"))
                 .plan(snapshot);
     }
 

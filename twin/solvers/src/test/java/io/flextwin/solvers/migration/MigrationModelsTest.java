@@ -130,7 +130,7 @@ class MigrationModelsTest {
 
     @Test
     void aTimeLimitOfNoSecondsIsRefused() {
-        assertThatThrownBy(() -> Planner.PROVIDERS.get("mi-mwd").create(Cases.setting(Cases.TRIANGLE, 8, "0")))
+        assertThatThrownBy(() -> Planner.PROVIDERS.get("mi-mwd").create(Cases.context(Cases.TRIANGLE, 8, "0")))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("time-limit");
     }

@@ -14,7 +14,7 @@ import io.flextwin.core.network.PathOrder;
 import io.flextwin.core.network.Route;
 import io.flextwin.core.network.Topology;
 import io.flextwin.core.plugin.Parameters;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.spectrum.Connection;
 import io.flextwin.core.spectrum.Placement;
@@ -42,7 +42,8 @@ class ParallelIlpTest {
     void findsAndProvesWhatBruteForceFinds(@ForAll long seed) {
         Snapshot now = scattered(seed, 12, 9);
         double optimum = longestFall(now.movable(), now.spectrum());
-        Planner provided = new ParallelIlp.Provider().create(new Setting(STAR, 12, ROUTES, new Parameters(Map.of())));
+        Planner provided =
+                new ParallelIlp.Provider().create(new PluginContext(STAR, 12, ROUTES, new Parameters(Map.of())));
 
         for (Planner planner :
                 List.of(provided, new ParallelIlp(ONE_ITERATION, new CpSatRun(10, SolverDrive.INLINE)))) {

@@ -1,8 +1,5 @@
 package io.flextwin.streams.devices;
 
-import io.flextwin.streams.processor.GuardedProcessor;
-import io.flextwin.streams.processor.Outputs;
-
 import io.flextwin.core.Micros;
 import io.flextwin.core.event.DeviceCommand;
 import io.flextwin.core.event.DeviceDrive;
@@ -13,6 +10,8 @@ import io.flextwin.core.event.Sequenced;
 import io.flextwin.devices.DeviceSimulator;
 import io.flextwin.schemas.NetworkIds;
 import io.flextwin.schemas.Topics;
+import io.flextwin.streams.processor.GuardedProcessor;
+import io.flextwin.streams.processor.Outputs;
 import io.flextwin.streams.store.StoredDevices;
 import io.flextwin.streams.store.Table;
 import io.flextwin.streams.store.Tables;

@@ -46,7 +46,6 @@ public final class History implements AutoCloseable {
 
     /** How far the twin has committed a network. */
     public Progress committed(String network) {
-
         Progress progress = new Changelogs(cluster).entry(Tables.PROGRESS, NetworkIds.require(network));
         if (progress == null) {
             List<String> known = networks();

@@ -29,7 +29,8 @@ public final class GuardedProcessor<V> implements Processor<byte[], byte[], Stri
     private static final int LONGEST_RECEIPT = 256;
 
     /** Where a record came from. {@code receipt} is the sender's key for it, if it has one. */
-    public record Origin(String network, long offset, @Nullable String receipt) {}
+    public record Origin(
+            String network, long offset, @Nullable String receipt) {}
 
     /** What is done with the records that are well formed. */
     public interface Handler<V> {
@@ -58,7 +59,8 @@ public final class GuardedProcessor<V> implements Processor<byte[], byte[], Stri
     private final List<Table<?>> tables;
     private @Nullable Task task;
 
-    public GuardedProcessor(Decoder<V> decoder, Handlers<V> handlers, BeforeCommit beforeCommit, List<Table<?>> tables) {
+    public GuardedProcessor(
+            Decoder<V> decoder, Handlers<V> handlers, BeforeCommit beforeCommit, List<Table<?>> tables) {
         this.decoder = decoder;
         this.handlers = handlers;
         this.beforeCommit = beforeCommit;

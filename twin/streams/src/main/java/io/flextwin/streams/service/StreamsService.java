@@ -1,15 +1,14 @@
 package io.flextwin.streams.service;
 
-import io.flextwin.streams.StreamTopologies;
-import io.flextwin.streams.store.TwinQueries;
-
 import io.flextwin.core.Causes;
 import io.flextwin.core.event.DeviceFaults;
 import io.flextwin.schemas.Cluster;
 import io.flextwin.schemas.Topic;
 import io.flextwin.schemas.Topics;
 import io.flextwin.schemas.registry.RegistryUnavailableException;
+import io.flextwin.streams.StreamTopologies;
 import io.flextwin.streams.store.CheckpointKey;
+import io.flextwin.streams.store.TwinQueries;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;

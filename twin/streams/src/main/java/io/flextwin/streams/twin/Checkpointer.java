@@ -1,13 +1,12 @@
 package io.flextwin.streams.twin;
 
-import io.flextwin.streams.processor.Outputs;
-
 import static java.util.Objects.requireNonNull;
 
 import io.flextwin.core.engine.Twin;
 import io.flextwin.core.state.TwinState;
 import io.flextwin.schemas.SerdeFactory;
 import io.flextwin.schemas.Topics;
+import io.flextwin.streams.processor.Outputs;
 import io.flextwin.streams.store.CheckpointKey;
 import io.flextwin.streams.store.SavedTwin;
 import java.time.Duration;

@@ -1,7 +1,5 @@
 package io.flextwin.streams.twin;
 
-import io.flextwin.streams.processor.GuardedProcessor;
-
 import static java.util.Objects.requireNonNull;
 
 import io.flextwin.core.Micros;
@@ -14,6 +12,7 @@ import io.flextwin.core.event.Sequenced;
 import io.flextwin.core.event.Subjects;
 import io.flextwin.core.state.TwinState;
 import io.flextwin.devices.DeviceSimulator;
+import io.flextwin.streams.processor.GuardedProcessor;
 import io.flextwin.streams.store.Checkpoints;
 import io.flextwin.streams.store.Receipts;
 import io.flextwin.streams.store.SavedTwin;
@@ -72,8 +71,7 @@ final class HostedTwin {
 
     Optional<Rejection> handle(GuardedProcessor.Origin origin, Input input) {
         if (origin.offset() <= restoredUpTo) {
-            // Kafka forgets the offsets of a group that has been away for a week, and then hands it all its inputs
-            // again.
+            // Kafka forgets the offsets of a group that was away for a week, and hands it all its inputs again.
             return Optional.empty();
         }
         return twin == null ? define(origin, input) : advance(origin, input);

@@ -1,7 +1,5 @@
 package io.flextwin.streams.twin;
 
-import io.flextwin.streams.processor.Outputs;
-
 import io.flextwin.avro.LinkState;
 import io.flextwin.core.engine.Twin;
 import io.flextwin.core.event.DeviceCommand;
@@ -12,6 +10,7 @@ import io.flextwin.core.event.Sequenced;
 import io.flextwin.core.metrics.Window;
 import io.flextwin.core.state.TwinState;
 import io.flextwin.schemas.Topics;
+import io.flextwin.streams.processor.Outputs;
 import io.flextwin.streams.store.Statistics;
 import io.flextwin.streams.store.Table;
 import io.flextwin.streams.store.Tables;

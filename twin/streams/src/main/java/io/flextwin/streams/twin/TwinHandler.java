@@ -1,10 +1,9 @@
 package io.flextwin.streams.twin;
 
-import io.flextwin.streams.processor.GuardedProcessor;
-
 import io.flextwin.core.event.Input;
 import io.flextwin.core.event.Rejection;
 import io.flextwin.schemas.SerdeFactory;
+import io.flextwin.streams.processor.GuardedProcessor;
 import io.flextwin.streams.store.Table;
 import io.flextwin.streams.store.Tables;
 import java.util.ArrayList;

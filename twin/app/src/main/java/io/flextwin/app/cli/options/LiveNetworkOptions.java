@@ -21,7 +21,6 @@ import picocli.CommandLine.Option;
 
 /** The options that define a network of a running twin, or change the policy of one that exists. */
 public final class LiveNetworkOptions {
-
     @Mixin
     private NetworkIdOption networkId;
 

@@ -22,7 +22,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say which inputs come: a trace or Poisson requests, how many, and any cuts among them. */
 public final class TrafficOptions {
-
     @Mixin
     private TraceOption trace;
 

@@ -4,7 +4,7 @@ import io.flextwin.core.defrag.Planner;
 import io.flextwin.core.defrag.Proposal;
 import io.flextwin.core.defrag.Snapshot;
 import io.flextwin.core.network.Route;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.rsa.Congestion;
 import io.flextwin.core.rsa.Rsa;
@@ -38,11 +38,11 @@ public final class MakeRoom implements Planner {
     private final int proactiveMoves;
     private @Nullable Spectrum scratch;
 
-    private MakeRoom(Setting setting) {
-        this.routes = setting.routes();
-        this.congestion = new Congestion(setting.slots());
-        this.fit = new SnugFit(setting.slots());
-        this.proactiveMoves = setting.parameters().count("proactive-moves", 4, 0, 1_000);
+    private MakeRoom(PluginContext context) {
+        this.routes = context.routes();
+        this.congestion = new Congestion(context.slots());
+        this.fit = new SnugFit(context.slots());
+        this.proactiveMoves = context.parameters().count("proactive-moves", 4, 0, 1_000);
     }
 
     @Override
@@ -96,8 +96,8 @@ public final class MakeRoom implements Planner {
         }
 
         @Override
-        public Planner create(Setting setting) {
-            return new MakeRoom(setting);
+        public Planner create(PluginContext context) {
+            return new MakeRoom(context);
         }
     }
 }

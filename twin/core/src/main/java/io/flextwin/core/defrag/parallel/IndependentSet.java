@@ -3,7 +3,7 @@ package io.flextwin.core.defrag.parallel;
 import io.flextwin.core.defrag.Planner;
 import io.flextwin.core.defrag.Proposal;
 import io.flextwin.core.defrag.Snapshot;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -67,7 +67,7 @@ public final class IndependentSet implements Planner {
         }
 
         @Override
-        public Planner create(Setting setting) {
+        public Planner create(PluginContext context) {
             return new IndependentSet();
         }
     }

@@ -4,7 +4,7 @@ import io.flextwin.core.defrag.Planner;
 import io.flextwin.core.defrag.Proposal;
 import io.flextwin.core.defrag.Snapshot;
 import io.flextwin.core.plugin.Parameters;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import java.util.List;
 import java.util.Map;
 
@@ -68,8 +68,8 @@ public final class Lagrangian implements Planner {
         }
 
         @Override
-        public Planner create(Setting setting) {
-            Parameters parameters = setting.parameters();
+        public Planner create(PluginContext context) {
+            Parameters parameters = context.parameters();
             return new Lagrangian(
                     parameters.count("iterations", DEFAULT_ITERATIONS, 1, 10_000),
                     parameters.share("gap", DEFAULT_GAP));

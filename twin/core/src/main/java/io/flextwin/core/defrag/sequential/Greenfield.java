@@ -5,7 +5,7 @@ import io.flextwin.core.defrag.Proposal;
 import io.flextwin.core.defrag.Snapshot;
 import io.flextwin.core.migration.Sequencer;
 import io.flextwin.core.network.PathOrder;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.rsa.ShortestFirstFit;
 import io.flextwin.core.spectrum.Connection;
@@ -26,10 +26,10 @@ public final class Greenfield implements Planner {
     private final CandidateRoutes ownRoute;
     private final Sequencer sequencer;
 
-    private Greenfield(Setting setting) {
+    private Greenfield(PluginContext context) {
         this.ownRoute =
-                new CandidateRoutes(setting.network(), 1, PathOrder.KM, /* reroute= */ false, Transmission.DEEP_RMSA);
-        this.sequencer = new Sequencer(ownRoute, setting.parameters().flag("move-to-vacancy", true));
+                new CandidateRoutes(context.network(), 1, PathOrder.KM, /* reroute= */ false, Transmission.DEEP_RMSA);
+        this.sequencer = new Sequencer(ownRoute, context.parameters().flag("move-to-vacancy", true));
     }
 
     @Override
@@ -49,8 +49,8 @@ public final class Greenfield implements Planner {
         }
 
         @Override
-        public Planner create(Setting setting) {
-            return new Greenfield(setting);
+        public Planner create(PluginContext context) {
+            return new Greenfield(context);
         }
     }
 }

@@ -4,7 +4,7 @@ import io.flextwin.core.defrag.Planner;
 import io.flextwin.core.defrag.Proposal;
 import io.flextwin.core.defrag.Snapshot;
 import io.flextwin.core.migration.Sequencer;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import io.flextwin.core.rsa.CandidateRoutes;
 import io.flextwin.core.rsa.Rsa;
 import io.flextwin.core.spectrum.Connection;
@@ -31,13 +31,13 @@ public final class HighestSlotFirst implements Planner {
     private final Rsa secondRsa;
     private final Sequencer sequencer;
 
-    private HighestSlotFirst(Setting setting, List<Double> ratios) {
+    private HighestSlotFirst(PluginContext context, List<Double> ratios) {
         this.ratios = ratios;
-        this.routes = setting.routes();
+        this.routes = context.routes();
         this.secondRsa = Rsa.PROVIDERS
-                .get(setting.parameters().text("second-rsa", "fma"))
-                .create(setting);
-        this.sequencer = new Sequencer(routes, setting.parameters().flag("move-to-vacancy", true));
+                .get(context.parameters().text("second-rsa", "fma"))
+                .create(context);
+        this.sequencer = new Sequencer(routes, context.parameters().flag("move-to-vacancy", true));
     }
 
     @Override
@@ -81,8 +81,8 @@ public final class HighestSlotFirst implements Planner {
         }
 
         @Override
-        public Planner create(Setting setting) {
-            return new HighestSlotFirst(setting, List.of(setting.parameters().share("ratio", 0.5)));
+        public Planner create(PluginContext context) {
+            return new HighestSlotFirst(context, List.of(context.parameters().share("ratio", 0.5)));
         }
     }
 
@@ -93,8 +93,8 @@ public final class HighestSlotFirst implements Planner {
         }
 
         @Override
-        public Planner create(Setting setting) {
-            return new HighestSlotFirst(setting, setting.parameters().shares("ratios", "0.1,0.3,0.5,0.7,1"));
+        public Planner create(PluginContext context) {
+            return new HighestSlotFirst(context, context.parameters().shares("ratios", "0.1,0.3,0.5,0.7,1"));
         }
     }
 }

@@ -6,7 +6,7 @@ import io.flextwin.core.defrag.Verdict;
 import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.Totals;
 import io.flextwin.core.plugin.Parameters;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -110,8 +110,8 @@ public record AdaptiveTiming(int minInterval, int sampleInterval, double thresho
         }
 
         @Override
-        public Trigger create(Setting setting) {
-            Parameters parameters = setting.parameters();
+        public Trigger create(PluginContext context) {
+            Parameters parameters = context.parameters();
             return new AdaptiveTiming(
                     parameters.count("min-interval", 8),
                     parameters.count("sample-interval", 20),

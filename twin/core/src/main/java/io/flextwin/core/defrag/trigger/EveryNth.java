@@ -4,7 +4,7 @@ import io.flextwin.core.defrag.Observation;
 import io.flextwin.core.defrag.Trigger;
 import io.flextwin.core.defrag.Verdict;
 import io.flextwin.core.metrics.Counter;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 
@@ -40,9 +40,9 @@ public record EveryNth(Occasion counted, int interval, String what, ToLongFuncti
         }
 
         @Override
-        public Trigger create(Setting setting) {
+        public Trigger create(PluginContext context) {
             return new EveryNth(
-                    Occasion.WINDOW, setting.parameters().count("interval", 30), "windows", Observation::unit);
+                    Occasion.WINDOW, context.parameters().count("interval", 30), "windows", Observation::unit);
         }
     }
 
@@ -53,10 +53,10 @@ public record EveryNth(Occasion counted, int interval, String what, ToLongFuncti
         }
 
         @Override
-        public Trigger create(Setting setting) {
+        public Trigger create(PluginContext context) {
             return new EveryNth(
                     Occasion.RELEASE,
-                    setting.parameters().count("releases", 1000),
+                    context.parameters().count("releases", 1000),
                     "teardowns",
                     now -> now.totals().get(Counter.RELEASED));
         }

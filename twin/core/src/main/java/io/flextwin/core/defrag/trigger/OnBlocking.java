@@ -3,7 +3,7 @@ package io.flextwin.core.defrag.trigger;
 import io.flextwin.core.defrag.Observation;
 import io.flextwin.core.defrag.Trigger;
 import io.flextwin.core.defrag.Verdict;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import java.util.Map;
 
 /** {@code blocking}: fires for every request that would be blocked, unless a plan runs. */
@@ -27,7 +27,7 @@ public final class OnBlocking implements Trigger {
         }
 
         @Override
-        public Trigger create(Setting setting) {
+        public Trigger create(PluginContext context) {
             return new OnBlocking();
         }
     }

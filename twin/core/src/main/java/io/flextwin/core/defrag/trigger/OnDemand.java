@@ -5,7 +5,7 @@ import io.flextwin.core.defrag.Trigger;
 import io.flextwin.core.defrag.Verdict;
 import io.flextwin.core.metrics.Counter;
 import io.flextwin.core.metrics.Totals;
-import io.flextwin.core.plugin.Setting;
+import io.flextwin.core.plugin.PluginContext;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -54,8 +54,8 @@ public record OnDemand(Trigger ahead) implements Trigger {
         }
 
         @Override
-        public Trigger create(Setting setting) {
-            return new OnDemand(new AdaptiveTiming.Provider().create(setting));
+        public Trigger create(PluginContext context) {
+            return new OnDemand(new AdaptiveTiming.Provider().create(context));
         }
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * Confirms that a design solves its problem, whichever method made it. It does its own arithmetic on the plain values,
- * so that a mistake in a planner's helpers cannot hide itself. It takes time in proportion to the slots that are lit on
+ * so that a mistake in a method's own code cannot hide itself. It takes time in proportion to the slots that are lit on
  * all hops, plus the links times the flows.
  */
 public final class DesignCheck {

@@ -24,7 +24,7 @@ final class Balancing {
         int roundsAPower = Math.max(1, rounds / 15);
         for (int round = 0; round < rounds; round++) {
             int squarings = FIRST_SQUARINGS + round / roundsAPower;
-            routing.congestion().focus(Math.min(squarings, LAST_SQUARINGS));
+            routing.levels().focus(Math.min(squarings, LAST_SQUARINGS));
             for (int demand = 0; demand < routing.problem().demands().size(); demand++) {
                 routing.reroute(demand, spread);
             }
@@ -35,7 +35,7 @@ final class Balancing {
             if (squarings > LAST_SQUARINGS) {
                 for (Layout.Block block : layout.blocks()) {
                     if (block.placement().endSlot() >= best.top()) {
-                        routing.congestion().blame(block.trunk().route());
+                        routing.levels().blame(block.trunk().route());
                     }
                 }
             }

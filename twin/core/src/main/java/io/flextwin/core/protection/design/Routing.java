@@ -22,14 +22,14 @@ final class Routing {
 
     private final DesignProblem problem;
     private final VirtualTopology topology;
-    private final FibreLevels congestion;
+    private final FibreLevels levels;
     private final List<List<Part>> parts;
 
     /** With no demand routed yet. */
     Routing(DesignProblem problem, VirtualTopology topology) {
         this.problem = problem;
         this.topology = topology;
-        this.congestion = new FibreLevels(
+        this.levels = new FibreLevels(
                 problem.spec().emptySpectrum(), problem.spec().transmission().guardSlots());
         this.parts = new ArrayList<>(Collections.nCopies(problem.demands().size(), List.of()));
     }
@@ -38,7 +38,7 @@ final class Routing {
     Routing(Routing original, VirtualTopology topology) {
         this.problem = original.problem;
         this.topology = topology;
-        this.congestion = new FibreLevels(original.congestion);
+        this.levels = new FibreLevels(original.levels);
         this.parts = new ArrayList<>(original.parts);
     }
 
@@ -54,8 +54,8 @@ final class Routing {
         return topology;
     }
 
-    FibreLevels congestion() {
-        return congestion;
+    FibreLevels levels() {
+        return levels;
     }
 
     List<Part> partsOf(int demand) {
@@ -78,25 +78,25 @@ final class Routing {
     }
 
     void drop(int demand) {
-        congestion.remove(parts.set(demand, List.of()));
+        levels.remove(parts.set(demand, List.of()));
     }
 
     /** Moves a demand if it has cheaper parts, and tells whether it has any. */
     boolean reroute(int index, Spread spread) {
         Demand demand = problem.demands().get(index);
         List<Part> best = parts.get(index);
-        congestion.remove(best);
-        double lowest = congestion.price(best);
+        levels.remove(best);
+        double lowest = levels.price(best);
         for (int routes : counts(demand, best.size(), spread)) {
             for (List<Part> offer : offers(demand, routes)) {
-                double price = congestion.price(offer);
+                double price = levels.price(offer);
                 if (best.isEmpty() || price < lowest) {
                     best = offer;
                     lowest = price;
                 }
             }
         }
-        congestion.add(best);
+        levels.add(best);
         parts.set(index, best);
         return !best.isEmpty();
     }
@@ -166,7 +166,7 @@ final class Routing {
     private double[] prices(double gbps) {
         double[] prices = new double[topology.trunks().size()];
         for (int number = 0; number < prices.length; number++) {
-            prices[number] = congestion.price(topology.trunks().get(number), gbps);
+            prices[number] = levels.price(topology.trunks().get(number), gbps);
         }
         return prices;
     }

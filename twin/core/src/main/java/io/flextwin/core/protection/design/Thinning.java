@@ -52,7 +52,7 @@ final class Thinning {
         Deque<Step> steps = new ArrayDeque<>();
         Routing routing = start.copy();
         while (true) {
-            routing.congestion().focus(SQUARINGS);
+            routing.levels().focus(SQUARINGS);
             Map<Trunk, Double> loads = routing.loads();
             Degrees degrees = new Degrees(problem, loads.keySet());
             Optional<Integer> crowded = degrees.mostCrowded();
@@ -141,8 +141,8 @@ final class Thinning {
         for (int at = 0; at < changes.size() && rated.size() < CHANGES_COMPARED; at++) {
             Change change = changes.get(at);
             apply(routing, change)
-                    .ifPresent(after ->
-                            rated.add(new Rated(change, after.congestion().total())));
+                    .ifPresent(
+                            after -> rated.add(new Rated(change, after.levels().total())));
         }
         rated.sort(Comparator.comparingDouble(Rated::congestion));
         return new ArrayDeque<>(rated.stream().map(Rated::change).toList());

@@ -107,7 +107,7 @@ class ParallelPlannersTest {
     private static Proposal plan(String planner, Map<String, String> parameters, Snapshot now) {
         return Planner.PROVIDERS
                 .get(planner)
-                .create(TestNetworks.setting(LINE, now.spectrum().slots(), parameters))
+                .create(TestNetworks.context(LINE, now.spectrum().slots(), parameters))
                 .plan(now);
     }
 

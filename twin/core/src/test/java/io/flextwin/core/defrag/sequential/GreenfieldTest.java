@@ -41,7 +41,7 @@ class GreenfieldTest {
         Snapshot now = TestNetworks.snapshot(triangle, slots, placements);
         List<List<Move>> steps = Planner.PROVIDERS
                 .get("greenfield")
-                .create(TestNetworks.setting(triangle, slots, Map.of()))
+                .create(TestNetworks.context(triangle, slots, Map.of()))
                 .plan(now)
                 .steps();
 

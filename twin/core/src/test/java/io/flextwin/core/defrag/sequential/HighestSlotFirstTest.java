@@ -84,6 +84,6 @@ class HighestSlotFirstTest {
     }
 
     private Planner planner(String name, Map<String, String> parameters, int slots) {
-        return Planner.PROVIDERS.get(name).create(TestNetworks.setting(line, slots, parameters));
+        return Planner.PROVIDERS.get(name).create(TestNetworks.context(line, slots, parameters));
     }
 }

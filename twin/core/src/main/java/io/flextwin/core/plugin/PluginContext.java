@@ -10,18 +10,19 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * What a plugin is made for.
+ * The network that a plugin is made for, and the parameters that the user has given it.
  *
  * @param slots the slots on each fibre
  * @param solver where an exact planner runs, which decides whether it may limit its work by wall time
  */
-public record Setting(Network network, int slots, CandidateRoutes routes, Parameters parameters, SolverDrive solver) {
-    public Setting(Network network, int slots, CandidateRoutes routes, Parameters parameters) {
+public record PluginContext(
+        Network network, int slots, CandidateRoutes routes, Parameters parameters, SolverDrive solver) {
+    public PluginContext(Network network, int slots, CandidateRoutes routes, Parameters parameters) {
         this(network, slots, routes, parameters, SolverDrive.INLINE);
     }
 
     /** For a policy on a network. */
-    public static Setting of(Policy policy, NetworkSpec spec) {
+    public static PluginContext of(Policy policy, NetworkSpec spec) {
         Network network = spec.network();
         Map<String, String> parameters = new HashMap<>();
         Strategy.find(policy.defrag()).ifPresent(strategy -> parameters.putAll(strategy.defaults()));
@@ -29,6 +30,6 @@ public record Setting(Network network, int slots, CandidateRoutes routes, Parame
         CandidateRoutes routes = new CandidateRoutes(
                 network, policy.k(), policy.pathOrder(), policy.limits().reroute(), spec.transmission());
         policy.routes().forEach(routes::give);
-        return new Setting(network, spec.slots(), routes, new Parameters(parameters), policy.solver());
+        return new PluginContext(network, spec.slots(), routes, new Parameters(parameters), policy.solver());
     }
 }
