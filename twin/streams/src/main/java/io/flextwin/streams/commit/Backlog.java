@@ -18,6 +18,7 @@ public final class Backlog implements ConsumerInterceptor<byte[], byte[]> {
     static final class Load {
         boolean lastPollWasFull;
         long work;
+        long workAtEndOfPoll;
     }
 
     private int fullPoll;
@@ -34,7 +35,9 @@ public final class Backlog implements ConsumerInterceptor<byte[], byte[]> {
 
     @Override
     public ConsumerRecords<byte[], byte[]> onConsume(ConsumerRecords<byte[], byte[]> records) {
-        LOAD.get().lastPollWasFull = records.count() >= fullPoll;
+        Load load = LOAD.get();
+        load.lastPollWasFull = records.count() >= fullPoll;
+        load.workAtEndOfPoll = load.work + records.count();
         return records;
     }
 

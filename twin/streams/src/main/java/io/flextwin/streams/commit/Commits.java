@@ -24,6 +24,8 @@ public final class Commits {
     private final Backlog.Load load = Backlog.ofThisThread();
     private @Nullable Cancellable timer;
     private long workAtLastLook;
+    // A round finishes the poll that it began in. Where commits are slow, that is all that came during the last.
+    private long workDue;
 
     /** {@code endOfRound} runs before each request, and some times a second under a backlog. */
     public Commits(ProcessingContext context, Runnable endOfRound) {
@@ -35,9 +37,14 @@ public final class Commits {
     public void noteWork() {
         load.work++;
         if (timer == null) {
-            long start = context.currentSystemTimeMs();
-            timer = context.schedule(GATHERING, PunctuationType.WALL_CLOCK_TIME, now -> endRoundIfDue(now - start));
+            startRound();
         }
+    }
+
+    private void startRound() {
+        long start = context.currentSystemTimeMs();
+        workDue = load.workAtEndOfPoll;
+        timer = context.schedule(GATHERING, PunctuationType.WALL_CLOCK_TIME, now -> endRoundIfDue(now - start));
     }
 
     /** Streams keeps a closed task's timers, and runs them if it revives the task. */
@@ -50,14 +57,16 @@ public final class Commits {
 
     private void endRoundIfDue(long millis) {
         // An empty poll reaches no interceptor, so a full one may have been the last.
-        boolean behind = load.lastPollWasFull && load.work != workAtLastLook;
+        boolean behind = (load.lastPollWasFull || load.work < workDue) && load.work != workAtLastLook;
         workAtLastLook = load.work;
         if (timer == null || (behind && millis < ROUND_UNDER_BACKLOG.toMillis())) {
             return;
         }
         cancel();
         endOfRound.run();
-        if (!behind) {
+        if (behind) {
+            startRound();
+        } else {
             context.commit();
         }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -62,7 +63,7 @@ class CommitsTest {
     @Test
     void theEndOfABacklogIsCommittedAtOnce() {
         poll(FULL_POLL);
-        commits.noteWork();
+        IntStream.range(0, FULL_POLL).forEach(record -> commits.noteWork());
         tick(5);
 
         poll(1);
@@ -89,6 +90,30 @@ class CommitsTest {
         assertThat(context.committed()).isTrue();
     }
 
+    @Test
+    void aPollThatTakesLongIsFinishedBeforeItIsCommitted() {
+        poll(2);
+        commits.noteWork();
+        tick(5);
+        assertThat(context.committed()).isFalse();
+
+        commits.noteWork();
+        tick(10);
+
+        assertThat(context.committed()).isTrue();
+    }
+
+    @Test
+    void aBacklogThatEndsWithARoundIsCommitted() {
+        poll(FULL_POLL);
+        commits.noteWork();
+        tick(100);
+
+        tick(105);
+
+        assertThat(context.committed()).isTrue();
+    }
+
     private void poll(int records) {
         ConsumerRecord<byte[], byte[]> record = new ConsumerRecord<>("topic", 0, 0, new byte[0], new byte[0]);
         backlog.onConsume(new ConsumerRecords<>(
@@ -98,6 +123,7 @@ class CommitsTest {
     private void tick(long millis) {
         context.scheduledPunctuators().stream()
                 .filter(timer -> !timer.cancelled())
+                .toList()
                 .forEach(timer -> timer.getPunctuator().punctuate(millis));
     }
 }
