@@ -1,10 +1,12 @@
 package io.flextwin.app.http;
 
 import io.flextwin.core.BadInputException;
+import io.flextwin.core.event.NetworkInfo;
 import io.flextwin.core.event.NetworkSpec;
 import io.flextwin.core.state.Checkpoint;
 import io.flextwin.producers.Clock;
 import io.flextwin.producers.LiveTime;
+import io.flextwin.schemas.NetworkLookup;
 import io.flextwin.streams.store.KeptPlan;
 import io.flextwin.streams.store.Tables;
 import io.flextwin.streams.store.TwinQueries;
@@ -79,13 +81,24 @@ record Call(Context request, Served served, TwinQueries.Summary network) {
     }
 
     /** The time of an event that comes without one. */
-    long liveTime() {
-        return LiveTime.of(network.meters().clock(), Clock.now());
+    long liveTime() throws InterruptedException {
+        long clock = network.meters().clock();
+        return LiveTime.of(clock == 0 ? clockOnceCaughtUp() : clock, Clock.now());
+    }
+
+    /** The first traffic decides between simulated and calendar time, and may still be on its way to the stores. */
+    private long clockOnceCaughtUp() throws InterruptedException {
+        long pending = NetworkLookup.find(served.history().cluster(), id())
+                .map(NetworkInfo::time)
+                .orElse(0L);
+        return Math.max(
+                pending, queries().network(id()).orElse(network).meters().clock());
     }
 
     /** A command is no traffic, so it does not start the clock of a network that has had none. */
     long timeOfCommand() {
-        return network.meters().clock() == 0 ? 0 : liveTime();
+        long clock = network.meters().clock();
+        return clock == 0 ? 0 : LiveTime.of(clock, Clock.now());
     }
 
     private static long number(String what, String text) {

@@ -28,7 +28,7 @@ final class CommandRoutes {
         List<PostedEvent> events = PostedEvents.read(
                 "body", Call.bodyOf(call.request()), call.spec().topology());
         List<String> keys = Receipting.keysOf(events, call.request().header(Receipting.IDEMPOTENCY_KEY));
-        long now = call.liveTime();
+        long now = events.stream().allMatch(PostedEvent::timed) ? 0 : call.liveTime();
         List<InputSender.Parcel> parcels = new ArrayList<>();
         for (PostedEvent event : events) {
             parcels.add(new InputSender.Parcel(

@@ -59,7 +59,7 @@ class OutageIT {
         cluster = Station.clusterAt(broker.bootstrapServers(), URI.create("http://" + HOST + ":" + REGISTRY_PORT));
         try (EmbeddedRegistry registry = registry()) {
             StreamsService.prepare(cluster, 1);
-            write(DEFINITION, new Input.SetUp(1, "x", "1", "2", 3));
+            write("net", DEFINITION, new Input.SetUp(1, "x", "1", "2", 3));
         }
     }
 
@@ -93,16 +93,31 @@ class OutageIT {
 
     @Test
     @Order(2)
-    void aTwinThatStandsStillTakesOneChangeOfPolicyAtATimeAndShowsItsLag() throws Exception {
-        try (EmbeddedRegistry registry = registry();
-                HttpApi http = HttpApi.start(HOST, 0, Access.LOCAL);
-                StreamsService twin = StreamsService.twin(
-                        cluster, new Instance(folder.resolve("twin"), http.url().getAuthority(), 0));
-                History history = new History(cluster);
-                InputSender sender = new InputSender(cluster)) {
-            twin.awaitRunning(() -> {});
+    void anEventWithNoTimeFollowsTrafficThatTheTwinHasNotComeToYet() throws Exception {
+        whileServed((twin, http) -> {
+            write("fresh", DEFINITION);
             twin.awaitCaughtUp(Topics.INPUTS, () -> {});
-            http.serve(twin, history, sender, http.url().getAuthority(), Duration.ofMillis(100));
+            twin.queries().streams().pause();
+            write("fresh", new Input.SetUp(5, "x", "1", "2", 3));
+
+            send(HttpRequest.newBuilder(http.url().resolve("/api/networks/fresh/events"))
+                    .POST(HttpRequest.BodyPublishers.ofString("{\"type\": \"teardown\", \"id\": \"x\"}")));
+            twin.queries().streams().resume();
+            twin.awaitCaughtUp(Topics.INPUTS, () -> {});
+
+            assertThat(Records.of(cluster, Topics.DEAD_LETTERS, "fresh")).isEmpty();
+            assertThat(Records.await(cluster, Topics.FACTS, "fresh", facts -> facts.size() == 3)
+                            .get(2)
+                            .value())
+                    .isInstanceOf(Fact.Released.class)
+                    .returns(5L, Fact::time);
+        });
+    }
+
+    @Test
+    @Order(3)
+    void aTwinThatStandsStillTakesOneChangeOfPolicyAtATimeAndShowsItsLag() throws Exception {
+        whileServed((twin, http) -> {
             KafkaStreams streams = twin.queries().streams();
 
             streams.pause();
@@ -115,8 +130,26 @@ class OutageIT {
             twin.awaitCaughtUp(Topics.INPUTS, () -> {});
             awaitLag(http, 0);
             streams.close();
-            write(new Input.Tick(2), new Input.Tick(3));
+            write("net", new Input.Tick(2), new Input.Tick(3));
             awaitLag(http, 2);
+        });
+    }
+
+    private interface Use {
+        void of(StreamsService twin, HttpApi http) throws Exception;
+    }
+
+    private static void whileServed(Use use) throws Exception {
+        try (EmbeddedRegistry registry = registry();
+                HttpApi http = HttpApi.start(HOST, 0, Access.LOCAL);
+                StreamsService twin = StreamsService.twin(
+                        cluster, new Instance(folder.resolve("twin"), http.url().getAuthority(), 0));
+                History history = new History(cluster);
+                InputSender sender = new InputSender(cluster)) {
+            twin.awaitRunning(() -> {});
+            twin.awaitCaughtUp(Topics.INPUTS, () -> {});
+            http.serve(twin, history, sender, http.url().getAuthority(), Duration.ofMillis(100));
+            use.of(twin, http);
         }
     }
 
@@ -124,8 +157,8 @@ class OutageIT {
         return EmbeddedRegistry.start(broker.bootstrapServers(), HOST, REGISTRY_PORT);
     }
 
-    private static void write(Input... inputs) {
-        try (InputWriter writer = new InputWriter(cluster, "net")) {
+    private static void write(String network, Input... inputs) {
+        try (InputWriter writer = new InputWriter(cluster, network)) {
             List.of(inputs).forEach(writer);
         }
     }
